@@ -170,9 +170,9 @@ def scan_document(
 
 def set_material(document: Any, material: str, part: str | None = None) -> None:
     """Inside FreeCAD: the grade of a named part, or else of all other plastic. "" removes it."""
-    from .document import part_materials
+    from .document import assigning
 
-    part_materials.set_material(document, material, part)
+    assigning.set_material(document, material, part)
 
 
 def accept(check: Any, kind: str | None = None) -> Any:

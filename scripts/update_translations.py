@@ -18,7 +18,7 @@ def _literals() -> Iterator[str]:
     for path in PACKAGE.rglob("*.py"):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             match node:
-                case ast.Call(ast.Name("tr"), [ast.Constant(str(text))]):
+                case ast.Call(ast.Name("tr" | "tr_later"), [ast.Constant(str(text))]):
                     yield text
 
 

@@ -98,7 +98,7 @@ class Check(Stateless):
             if field.name not in typed:
                 properties.write(obj, field, case.values.get(field.name, properties.blank(field)))
         try:
-            doubt = obj.Doubt and kind.with_inputs(doubtful(kind.name, obj.Doubt), case)
+            doubt = obj.Doubt and kind.with_inputs(doubtful(kind.name, tr(obj.Doubt)), case)
             verdict, self.case = doubt or kind.rate(case), case
         except InputError as error:
             self.case = None

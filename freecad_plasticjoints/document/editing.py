@@ -8,13 +8,14 @@ import FreeCAD
 
 from ..engineering.fields import Field, Form
 from ..engineering.kind import Kind
-from ..engineering.materials import library
 from ..errors import InputError
 from ..words import tr
 from . import inputs, preferences, properties, references
 from .check import Check, bring_to_life, kind_of, newer_message, refresh, touch_dependents
 from .identity import is_check
-from .selection import Selected, own_material
+from .part_materials import Named, material_inputs
+from .record import record_of
+from .selection import Selected
 
 
 def add_check(
@@ -24,10 +25,10 @@ def add_check(
     for name, text in values.items():
         field = kind.input(name)
         if text not in (None, "") and (value := field.read(text)) and field.form is Form.MATERIAL:
-            library.find(str(value))
+            inputs.grade_in(document, str(value))
     chosen = references.choose(document, kind, selection)
-    leaves = {kind.roles[role]: item.part.leaf for role, item in chosen.items()}
-    own = {name: own_material(leaf) for name, leaf in leaves.items() if name}
+    parts = {role: Named.of(item.part, *item.among) for role, item in chosen.items()}
+    own = material_inputs(document, kind, parts, record_of(document))
     return new_check(document, kind, chosen, {**own, **values})
 
 

@@ -16,7 +16,7 @@ from ..measure.survey import drawing
 from ..measure.survey.hardware import headed, is_compact
 from ..measure.survey.symmetry import symmetry_order
 from ..words import tr
-from .check import refresh, refresh_document
+from .check import refresh_document
 from .identity import checks_in
 from .places import Place, places_in
 from .record import group_in, record_of
@@ -24,21 +24,21 @@ from .record import group_in, record_of
 
 def findings_in(document: Any, pictures: bool) -> Findings:
     """A scanned document has its assembly reviewed too."""
-    found, places = Findings(refresh_document(document)), places_in(document)[0]
+    found, is_scanned = Findings(refresh_document(document)), group_in(document) is not None
     found.title = document.Label
-    if group_in(document):
+    places = places_in(document)[0] if is_scanned or pictures else []
+    if is_scanned:
         found.problems, found.assembly = record_of(document).problems, assembly_of(document, places)
     if pictures:
-        found[:] = map(pictured, checks_in(document))
-        if places:
-            solids = [place.solid for place in places]
-            found.overview = drawing.overview(solids, [verdict.point for verdict in found])
+        found[:] = map(pictured, checks_in(document), list(found))
+    if pictures and places:
+        solids = [place.solid for place in places]
+        found.overview = drawing.overview(solids, [verdict.point for verdict in found])
     return found
 
 
-def pictured(check: Any) -> Verdict:
-    """A check's verdict, with a section of its joint."""
-    verdict = refresh(check)
+def pictured(check: Any, verdict: Verdict) -> Verdict:
+    """A check's fresh verdict, with a section of its joint."""
     if check.Proxy.reading and check.Proxy.features:
         with suppress(CannotMeasure):
             picture = drawing.joint_picture(check.Proxy.features, check.Proxy.reading)
@@ -47,7 +47,8 @@ def pictured(check: Any) -> Verdict:
 
 
 def assembly_of(document: Any, places: list[Place]) -> Review:
-    checks = [check for check in checks_in(document) if refresh(check) and not check.Doubt]
+    """Of a document whose checks are fresh."""
+    checks = [check for check in checks_in(document) if not check.Doubt]
     threads = _threads(checks, places)
     directions: list[Point] = [
         as_point(screw.direction)

@@ -10,7 +10,9 @@ from ..engineering.kind import Kind
 from ..engineering.materials import library
 from ..engineering.materials.material import Material
 from ..engineering.names import folded
+from ..errors import InputError
 from . import properties
+from .identity import checks_in
 from .properties import property_name, store, stored_json
 
 
@@ -81,7 +83,19 @@ def material_for(obj: Any, input_name: str, name: str) -> Material:
     for material in filter(None, (carried.get(input_name), *carried.values())):
         if folded(material.name) == folded(name):
             return material
-    return library.find(name)
+    return grade_in(obj.Document, name)
+
+
+def grade_in(document: Any, name: str) -> Material:
+    """From the library; or a colleague's grade, from a check that carries it."""
+    try:
+        return library.find(name)
+    except InputError:
+        checks = (own for own in checks_in(document) if own.FormatVersion <= properties.FORMAT)
+        carried = (grade for check in checks for grade in carried_materials(check).values())
+        if grade := next((own for own in carried if folded(own.name) == folded(name)), None):
+            return grade
+        raise
 
 
 def outdated_materials(obj: Any) -> dict[str, Material]:

@@ -10,7 +10,6 @@ import FreeCAD
 import numpy as np
 
 from ..engineering.fields import read_points
-from ..engineering.gear_cavity import GEAR_CAVITY
 from ..engineering.kind import Kind
 from ..errors import CannotMeasure
 from ..measure.reader import Feature, Features, PointReader, Reader, Reading, reader_for
@@ -26,14 +25,15 @@ from .selection import Selected, picked_parts
 
 @dataclass(frozen=True)
 class Chosen:
-    """The feature that plays one role in a selected joint.
+    """The feature that plays one role in a selected joint, on solid `among[0]` of `among[1]`.
 
-    A scan adds which `solid` of how many holds it, and then only that one is searched.
+    With `is_pinned`, as a scan has it, only that solid is searched for the feature.
     """
 
     part: PartRef
     signature: Signature
-    solid: tuple[int, int] | None = None
+    among: tuple[int, int]
+    is_pinned: bool = False
 
 
 def _lineup(reader: Reader, role: str, solids: list[Solid], frame: Any) -> Lineup:
@@ -47,21 +47,21 @@ def choose(document: Any, kind: Kind, selection: Iterable[Selected]) -> dict[str
         return {}
     if any(picked.part.anchor.Document is not document for picked in parts):
         raise CannotMeasure(tr("A selected part is in another document. Link it into this one."))
-    if kind is GEAR_CAVITY and any(is_tooling(picked.part.source) for picked in parts):
+    if kind.builds and any(is_tooling(picked.part.source) for picked in parts):
         raise CannotMeasure(tr("That is tooling, enlarged already. Hide it and select the gear."))
     reader = reader_for(kind)
     chosen = {}
     for role, feature in reader.choose([pick for part in parts for pick in part.picks()]).items():
         part = next(part for part in parts if feature.solid in part.solids)
-        chosen[role] = Chosen(
-            part.part, _lineup(reader, role, part.solids, part.frame).signature(feature)
-        )
+        signature = _lineup(reader, role, part.solids, part.frame).signature(feature)
+        among = part.solids.index(feature.solid), len(part.solids)
+        chosen[role] = Chosen(part.part, signature, among)
     return chosen
 
 
 def chosen_on(kind: Kind, role: str, feature: Feature, place: Place) -> Chosen:
     signature = _lineup(reader_for(kind), role, [place.solid], place.frame).signature(feature)
-    return Chosen(place.part, signature, (place.index, place.count))
+    return Chosen(place.part, signature, (place.index, place.count), is_pinned=True)
 
 
 def attach(obj: Any, kind: Kind, chosen: dict[str, Chosen]) -> None:
@@ -71,7 +71,7 @@ def attach(obj: Any, kind: Kind, chosen: dict[str, Chosen]) -> None:
     obj.References = json.dumps(
         {
             role: {"path": item.part.path, "signature": asdict(item.signature)}
-            | ({"solid": item.solid} if item.solid else {})
+            | {"solid" if item.is_pinned else "among": item.among}
             for role, item in chosen.items()
         }
     )
@@ -102,7 +102,11 @@ class Surveyor:
         if not stored:
             self.features = {}
             return None
-        parts = {role: _current(obj, role, entry["path"]) for role, entry in stored.items()}
+        try:
+            parts = {role: _current(obj, role, entry["path"]) for role, entry in stored.items()}
+        except CannotMeasure:
+            self._references, self.features = "", {}
+            raise
         solids = [solid for shape, _ in parts.values() for solid in shape.Solids]
         if obj.References != self._references or not _are_same(solids, self._solids):
             self._references, self.features = "", {}
@@ -156,9 +160,12 @@ def _find(reader: Reader, stored: dict[str, Any], parts: dict[str, tuple[Any, An
         entry["signature"] = asdict(replace(signature, lost=True))
         if "solid" in entry:
             lineup = _own_lineup(reader, role, shape.Solids, frame, signature, entry)
+            features[role] = lineup.find(signature, tr(role))
         else:
-            lineup = _lineup(reader, role, solids_of(shape), frame)
-        features[role] = lineup.find(signature, tr(role))
+            solids = solids_of(shape)
+            lineup = _lineup(reader, role, solids, frame)
+            features[role] = lineup.find(signature, tr(role))
+            entry["among"] = [solids.index(features[role].solid), len(solids)]
         entry["signature"] = asdict(lineup.signature(features[role]))
     return features
 

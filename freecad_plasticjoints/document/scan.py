@@ -21,11 +21,11 @@ from ..measure.survey.hardware import headed
 from ..measure.survey.round_joints import as_boss
 from ..measure.survey.search import Survey
 from ..words import tr
-from . import editing, part_materials
+from . import assigning, editing, part_materials
 from .check import refresh
 from .identity import checks_in
 from .part_materials import Named
-from .places import Place, part_key, places_in
+from .places import Place, places_in
 from .properties import link_name
 from .record import Record, keep, record_of
 from .references import Chosen, attach, chosen_on, frame_of
@@ -49,11 +49,10 @@ def scan(
     if not places:
         message = tr("The document has no solids. Open or import a model; convert a mesh first.")
         raise InputError(" ".join([message, *problems[:3]]))
-    names = {part_key(place.part, place.index): place.name for place in places} if parts else {}
-    materials = part_materials.keys_named(names, parts or {})
-    default = part_materials.default_grade(material) if material else None
+    materials = assigning.grades_by_key(document, places, parts or {})
+    default = assigning.default_grade(document, material) if material else None
     finds = _search(places, problems, progress)
-    part_materials.assign(document, materials, default)
+    assigning.assign(document, materials, default)
     record = replace(record_of(document), problems=problems)
     group, where = keep(document, record), {place.solid: place for place in places}
     known = _checked(document)
@@ -148,11 +147,11 @@ def _renew(check: Any, find: Find, where: Mapping[Solid, Place], record: Record)
     if not (is_alike and _is_scanned(check)):
         return not (has_gained and _family(check.JointKind) == "hole")
     places = {role: where[feature.solid] for role, feature in find.features.items()}
+    values = _materials(check.Document, find, places, record)
     if has_gained:
         attach(check, find.kind, _chosen(find, places))
-        values = _materials(find, places, record)
         editing.set_inputs(check, {n: v for n, v in values.items() if n not in check.TypedInputs})
-    if check.Doubt and not part_materials.rules_out(find.kind, _materials(find, places, record)):
+    if check.Doubt and not part_materials.rules_out(check.Document, find.kind, values):
         check.Doubt = find.doubt
         editing.rerate(check)
         _doubt_leftover(check, places)
@@ -198,9 +197,11 @@ def _is_dismissed(find: Find, place: Place, record: Record) -> bool:
     )
 
 
-def _materials(find: Find, places: Mapping[str, Place], record: Record) -> dict[str, str]:
+def _materials(
+    document: Any, find: Find, places: Mapping[str, Place], record: Record
+) -> dict[str, str]:
     named = {role: Named.of(own.part, own.index, own.count) for role, own in places.items()}
-    return part_materials.material_inputs(find.kind, named, record)
+    return part_materials.material_inputs(document, find.kind, named, record)
 
 
 def _chosen(find: Find, places: Mapping[str, Place]) -> dict[str, Chosen]:
@@ -211,8 +212,8 @@ def _chosen(find: Find, places: Mapping[str, Place]) -> dict[str, Chosen]:
 
 def _add(document: Any, find: Find, where: Mapping[Solid, Place], record: Record) -> Any:
     places = {role: where[feature.solid] for role, feature in find.features.items()}
-    values = _materials(find, places, record)
-    if part_materials.rules_out(find.kind, values):
+    values = _materials(document, find, places, record)
+    if part_materials.rules_out(document, find.kind, values):
         return None
     check = editing.new_check(document, find.kind, _chosen(find, places), values, find.doubt)
     _doubt_leftover(check, places)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from ..errors import InputError
-from ..words import tr
+from ..words import in_sentence, tr
 from .case import Case, Dimensions, Origin
 from .fields import Field, Form, Value
 from .materials import library
@@ -25,6 +25,7 @@ class Kind:
     The panel shows the `essential` groups of inputs unfolded, and the `key_outputs` first.
     `measured_as` names another kind whose measurement this one shares.
     The label says when a material, or one of the `stated` inputs, is only assumed.
+    `page` is its page of the manual. It `builds` these solids, the first as soon as it is made.
     """
 
     name: str
@@ -34,6 +35,7 @@ class Kind:
     outputs: tuple[Field, ...]
     roles: Mapping[str, str]
     usual_materials: Mapping[str, str]
+    page: str
     essential: tuple[str, ...]
     key_outputs: tuple[str, ...]
     supply: Callable[[Case, MaterialFinder], None]
@@ -41,6 +43,7 @@ class Kind:
     measured_as: str = ""
     stated: tuple[str, ...] = ()
     command: str = ""
+    builds: tuple[str, ...] = ()
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -108,7 +111,7 @@ class Kind:
                     pattern.format(label=tr(self.fields[name].label), material=material.name)
                 )
         if estimates := sorted({name for item in verdict.criteria for name in item.estimates}):
-            labels = "; ".join(tr(self.fields[name].label).lower() for name in estimates)
+            labels = "; ".join(in_sentence(tr(self.fields[name].label)) for name in estimates)
             notes.append(tr("Rests on estimates: {labels}.").format(labels=labels))
         return replace(
             verdict,

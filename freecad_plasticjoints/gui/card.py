@@ -11,7 +11,7 @@ from ..engineering.kinds import KINDS
 from ..engineering.verdict import Status, Verdict
 from ..paths import ICONS
 from ..report.html import COLOURS
-from ..words import tr
+from ..words import in_sentence, tr
 from .qt import Qt, QtCore, QtGui, svg_renderer
 
 _PAD = 6
@@ -29,7 +29,7 @@ def card_lines(verdict: Verdict) -> list[str]:
         (Origin.ASSUMED, tr("Assumed: {names}.")),
     ):
         names = [
-            tr(field.label).lower()
+            in_sentence(tr(field.label))
             for field in (kind.inputs if kind else ())
             if verdict.origins.get(field.name) == origin
             and (origin is Origin.OVERRIDDEN or field.name in stated)

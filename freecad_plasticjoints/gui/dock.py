@@ -6,10 +6,10 @@ from typing import Any
 import FreeCAD
 import FreeCADGui
 
+from ..document.check import refresh_document
 from ..document.findings import assembly_of
 from ..document.identity import checks_in
 from ..document.places import places_in
-from ..engineering.assembly import Review
 from ..report.html import table
 from ..words import tr
 from .joint_list import JointList
@@ -57,15 +57,16 @@ class _Dock:
             self._timer.start()
         elif page is self._review:
             with busy():
-                review = document and assembly_of(document, places_in(document)[0])
-            self._review.setHtml(_review_html(review) if review else "")
+                self._review.setHtml(_review_html(document) if document else "")
         else:
             own = self._parts if page is self._parts.widget else self._joints
             own.show(document, checks_in(document) if document else [])
 
 
-def _review_html(review: Review) -> str:
+def _review_html(document: Any) -> str:
     """The figures as paragraphs, since a dock is too narrow for their table."""
+    refresh_document(document)
+    review = assembly_of(document, places_in(document)[0])
     figures = (
         [f"<b>{escape(own.title)}: {own.value}</b>", escape(own.detail), escape(own.principle)]
         for own in review.figures

@@ -11,15 +11,6 @@ from ..paths import PACKAGE, RESOURCES
 from .qt import Qt, QtCore, QtGui, QtWidgets
 
 _PICTURE_WIDTH = 760
-# By the start of a kind's name.
-_PAGES = {
-    "press-fit": "press-fit",
-    "hinge": "hinges",
-    "snap": "snaps",
-    "gear-mesh": "gear-pairs",
-    "gear": "gears",
-    "": "fasteners",
-}
 
 
 class _Browser(QtWidgets.QTextBrowser):  # type: ignore[misc]
@@ -30,11 +21,7 @@ class _Browser(QtWidgets.QTextBrowser):  # type: ignore[misc]
         return image.scaledToWidth(min(image.width(), _PICTURE_WIDTH), Qt.SmoothTransformation)
 
 
-def open_manual(kind: str = "") -> None:
-    """At the page of a kind of joint, or at the tutorial."""
-    page = (
-        next(own for start, own in _PAGES.items() if kind.startswith(start)) if kind else "tutorial"
-    )
+def open_manual(page: str = "tutorial") -> None:
     browser = _Browser(FreeCADGui.getMainWindow())
     browser.setObjectName("PlasticJointsManual")
     browser.setWindowFlags(Qt.Window)

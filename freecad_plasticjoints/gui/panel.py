@@ -13,11 +13,10 @@ from ..document.check import refresh
 from ..document.findings import pictured
 from ..document.identity import checks_in, is_check, is_tooling
 from ..document.properties import link_name, property_name
-from ..document.record import group_in
+from ..document.record import group_in, record_of
 from ..document.selection import own_material
 from ..engineering.fields import Form, points_text
 from ..engineering.findings import equal_groups
-from ..engineering.gear_cavity import CAVITY, GEAR_CAVITY
 from ..engineering.kind import Kind
 from ..engineering.kinds import KINDS
 from ..engineering.verdict import Status
@@ -43,6 +42,7 @@ def create_check(name: str) -> None:
     document, kind = FreeCAD.ActiveDocument or FreeCAD.newDocument(), KINDS[name]
     selection = _parts_selected()
     try:
+        record_of(document)
         references.choose(document, kind, selection)
     except InputError as error:
         tell(str(error))
@@ -130,8 +130,8 @@ class CheckPanel:
     def _build(self) -> None:
         """Solids are slow to build, so they wait for OK."""
         built = [obj for obj in self._obj.InList if is_tooling(obj)]
-        if self._kind is GEAR_CAVITY and not any(obj.ToolingPart == CAVITY for obj in built):
-            tooling.add_part(self._obj, CAVITY)
+        for part in set(self._kind.builds[:1]) - {obj.ToolingPart for obj in built}:
+            tooling.add_part(self._obj, part)
         with busy():
             self._document.recompute()
         for obj in built:
@@ -140,7 +140,7 @@ class CheckPanel:
 
     def _save_report(self) -> None:
         self._apply()
-        verdict = pictured(self._obj)
+        verdict = pictured(self._obj, refresh(self._obj))
         formats = {tr("Web page"): ".html", "CSV": ".csv", "JSON": ".json"}
         ask_for_file(tr("Save report"), verdict.label, formats, partial(write_report, [verdict]))
 
@@ -150,7 +150,7 @@ class CheckPanel:
         return int(getattr(buttons, "value", buttons))
 
     def helpRequested(self) -> None:
-        open_manual(self._kind.name)
+        open_manual(self._kind.page)
 
     def reject(self) -> bool:
         self._close(keep=False)

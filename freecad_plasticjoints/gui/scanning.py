@@ -42,6 +42,7 @@ def run_scan() -> None:
     try:
         with undo_step(tr("Scan")):
             scan(document, progress=progress)
+            macro.record("scan_document", [document])
     except _Cancelled:
         return
     except InputError as error:
@@ -50,7 +51,6 @@ def run_scan() -> None:
     finally:
         dialog.reset()
         dialog.deleteLater()
-    macro.record("scan_document", [document])
     show_dock()
 
 

@@ -12,7 +12,7 @@ from ..engineering.materials.material import Material
 from ..engineering.materials.properties import PROPERTIES
 from ..engineering.measurement import Measurement
 from ..engineering.verdict import Point, Status, Verdict
-from ..words import tr
+from ..words import in_sentence, tr
 
 
 def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
@@ -97,7 +97,7 @@ def assumptions(verdict: Verdict) -> str:
     """The loads, service and other essentials that were neither measured nor typed."""
     kind = KINDS.get(verdict.kind)
     return "; ".join(
-        f"{tr(field.label).lower()} {field.show(verdict.values[field.name])}"
+        f"{in_sentence(tr(field.label))} {field.show(verdict.values[field.name])}"
         for field in (kind.inputs if kind else ())
         if kind
         and verdict.origins.get(field.name) == Origin.ASSUMED

@@ -1503,6 +1503,7 @@
 <message><source>its teeth taper, as a bevel gear's do</source><translation type="unfinished"/></message>
 <message><source>larger</source><translation type="unfinished"/></message>
 <message><source>left</source><translation type="unfinished"/></message>
+<message><source>length</source><translation type="unfinished"/></message>
 <message><source>lengthen it to {size}</source><translation type="unfinished"/></message>
 <message><source>lengthen the margin</source><translation type="unfinished"/></message>
 <message><source>let the mate bear on the insert</source><translation type="unfinished"/></message>

@@ -76,6 +76,12 @@ def test_the_example_holds_every_kind_and_its_saved_scan_checks_alike(tmp_path):
             lambda: [made.screw(), cylinder(7, 8, 9).cut(cylinder(2.9, 7, 10))],
             [("press-fit", True)],
         ),
+        (lambda: [hub(7.3), made.screw(8, -5, 20)], [("press-fit", True)]),
+        (
+            lambda: [hub(7.3), made.screw(8, -5, 20).fuse(cylinder(12, -7, -5))],
+            [("press-fit", True)],
+        ),
+        (lambda: [made.nut(5), made.screw(4.7)], []),
         (lambda: [made.boss(), made.screw()], [("boss", False)]),
         (lambda: [made.boss(3.3, 7, 20), made.screw(low=-4)], []),
         (lambda: [made.boss(4, 9.2), made.insert()], [("insert", False)]),
@@ -143,6 +149,47 @@ def test_a_material_goes_to_every_check_on_the_part_and_measures_nothing(documen
     assert told(checks) == [("boss", False)] * 2
     with pytest.raises(api.InputError, match="is a metal"):
         api.set_material(document, "Steel")
+
+
+def test_a_check_made_by_hand_on_a_compound_takes_its_own_solids_grade(document):
+    block = box((50, 60), (0, 9), (0, 9))
+    part = feature(document, "Set", Part.Compound([block, made.boss()]))
+    check = api.add_check(document, "boss", [part])
+    api.set_material(document, "PBT", "Set 1")
+    assert api.verdict(check).origins["material"] == "assumed"
+    api.set_material(document, "PP", "Set 2")
+    assert (check.Material, api.add_check(document, "insert", [part]).Material) == ("PP", "PP")
+
+
+def test_a_typed_grade_gives_way_to_its_parts_and_not_to_the_default(document):
+    shapes = (made.boss().translated(Vector(40 * n, 0, 0)) for n in range(2))
+    typed, other = scanned(document, *shapes, material="PP")
+    api.set_inputs(typed, material="PBT")
+    api.scan_document(document, material="POM")
+    assert (typed.Material, other.Material) == ("PBT", "POM")
+    api.set_material(document, "POM", "Part")
+    assert typed.Material == "POM"
+
+
+def test_a_colleague_scans_again_without_our_grade(document, tmp_path, monkeypatch):
+    (tmp_path / "own.csv").write_text("name,based_on,modulus,yield_stress\nOurs,ABS,2000,40\n")
+    api.import_materials(tmp_path / "own.csv")
+    scanned(document, made.boss(), material="Ours")
+    monkeypatch.setenv("PLASTICJOINTS_HOME", str(tmp_path / "colleague"))
+    (new,) = scanned(document, made.boss().translated(Vector(40, 0, 0)))
+    assert (new.Material, new.Status != "unknown") == ("Ours", True)
+
+
+def test_a_deleted_hook_is_no_insertion_direction(document):
+    scanned(document, snaps.hook(), made.boss().translated(Vector(80, 0, 0)))
+
+    def directions():
+        figures = findings_in(document, False).assembly.figures
+        return next(own.value for own in figures if own.name == "insertion_directions")
+
+    assert directions() == 1
+    document.removeObject("Part")
+    assert directions() == 0
 
 
 def test_a_rescan_sees_a_new_screw_a_new_pin_and_a_changed_doubt(document):

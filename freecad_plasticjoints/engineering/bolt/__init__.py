@@ -10,6 +10,7 @@ BOLT = Kind(
     name="bolt",
     title="Bolt",
     help="Rate a bolted joint. Click its hole, and select the other parts on the bolt too.",
+    page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"hole": "material", **dict.fromkeys(STACK, "")},

@@ -9,6 +9,7 @@ BOSS = Kind(
     name="boss",
     title="Screw boss",
     help="Rate a boss for a self-tapping screw. Click its hole, and select the screw too if any.",
+    page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"boss": "material", "fastener": ""},

@@ -9,6 +9,7 @@ SINGLE_GEAR = Kind(
     name="gear",
     title="Gear",
     help="Read a gear's teeth and give its inspection sizes. Select a gear, or nothing.",
+    page="gears",
     inputs=GEAR_INPUTS + GAUGE_INPUTS,
     outputs=GEAR_OUTPUTS,
     roles={"gear": ""},

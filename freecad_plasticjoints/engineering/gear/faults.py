@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from ...words import tr
+from ...words import in_sentence, tr
 from ..case import Case, Facts
 from ..fields import Value
 from ..judging import Comparison, Rule, threshold
@@ -27,9 +27,7 @@ class Faults:
     whose: str = ""
 
     def judged(self, rule: Rule, comparison: Comparison, advice: str, **fix: Value) -> Criterion:
-        title = (
-            f"{self.whose}: {rule.title[0].lower()}{rule.title[1:]}" if self.whose else rule.title
-        )
+        title = f"{self.whose}: {in_sentence(rule.title)}" if self.whose else rule.title
         own = Rule(self.prefix + rule.name, title, rule.equation, rule.source, rule.breach)
         fix = {self.prefix + name: value for name, value in fix.items()}
         return own.advised(comparison, Facts(self.case), advice, fix)

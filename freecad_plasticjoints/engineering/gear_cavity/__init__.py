@@ -12,6 +12,7 @@ GEAR_CAVITY = Kind(
     name="gear-cavity",
     title="Gear cavity",
     help="Build and rate a gear's shrinkage-compensated cavity. Select a gear, or nothing.",
+    page="gears",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"gear": "material"},
@@ -21,4 +22,5 @@ GEAR_CAVITY = Kind(
     supply=supply,
     judge=judge,
     measured_as="gear",
+    builds=PARTS,
 )

@@ -9,6 +9,7 @@ GEAR_MESH = Kind(
     name="gear-mesh",
     title="Gear pair",
     help="Rate two gears in mesh. Select both, or nothing.",
+    page="gear-pairs",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"pinion": "pinion_material", "wheel": "wheel_material"},

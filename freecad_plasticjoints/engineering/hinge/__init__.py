@@ -9,6 +9,7 @@ HINGE = Kind(
     name="hinge",
     title="Living hinge",
     help="Rate a living hinge. Click its web, or select the solid, or nothing.",
+    page="hinges",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"web": "material"},

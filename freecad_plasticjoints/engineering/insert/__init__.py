@@ -9,6 +9,7 @@ INSERT = Kind(
     name="insert",
     title="Threaded insert",
     help="Rate a moulded-in or heat-set insert. Click its hole, and select the insert too if any.",
+    page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"boss": "material", "fastener": "insert_material"},

@@ -9,6 +9,7 @@ PRESS_FIT = Kind(
     name="press-fit",
     title="Press fit",
     help="Rate a hub on a shaft. Select a bore and a shaft, two solids, a bore alone, or nothing.",
+    page="press-fit",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"bore": "hub_material", "shaft": "shaft_material"},

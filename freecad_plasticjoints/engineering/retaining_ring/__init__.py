@@ -9,6 +9,7 @@ RETAINING_RING = Kind(
     name="retaining-ring",
     title="Retaining ring",
     help="Rate a retaining ring and its groove. Click the groove, or select the solid.",
+    page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"groove": "material"},

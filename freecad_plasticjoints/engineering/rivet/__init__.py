@@ -10,6 +10,7 @@ RIVET = Kind(
     name="rivet",
     title="Rivet",
     help="Rate a rivet or an eyelet. Click its hole, and select the other parts on it too.",
+    page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"hole": "material", **dict.fromkeys(STACK[:4], "")},

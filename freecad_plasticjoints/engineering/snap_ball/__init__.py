@@ -9,6 +9,7 @@ SNAP_BALL = Kind(
     name="snap-ball",
     title="Ball and socket",
     help="Rate a ball that snaps into a socket. Click the socket, the ball, or both.",
+    page="snaps",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"socket": "material", "ball": "mate_material"},

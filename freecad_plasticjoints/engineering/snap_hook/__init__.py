@@ -9,6 +9,7 @@ SNAP_HOOK = Kind(
     name="snap-hook",
     title="Snap hook",
     help="Rate a cantilever hook. Click its barb or beam, and its mate too if there is one.",
+    page="snaps",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"hook": "material", **ROLES},

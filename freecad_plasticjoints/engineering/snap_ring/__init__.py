@@ -9,6 +9,7 @@ SNAP_RING = Kind(
     name="snap-ring",
     title="Annular snap",
     help="Rate a bead and groove. Click the bead, and its mate too if there is one.",
+    page="snaps",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"bead": "material", **ROLES},

@@ -9,6 +9,7 @@ SNAP_TORSION = Kind(
     name="snap-torsion",
     title="Torsion snap",
     help="Rate a rocker on torsion bars. Click a bar, and the mate too if there is one.",
+    page="snaps",
     inputs=INPUTS,
     outputs=OUTPUTS,
     roles={"rocker": "material", **ROLES},

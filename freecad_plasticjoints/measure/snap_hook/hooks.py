@@ -267,6 +267,17 @@ class Tip:
 
 
 def tip_of(barb: Barb) -> Tip | None:
+    tips = barb.solid.found(_tips_so_far)
+    if barb not in tips:
+        tips[barb] = _tip(barb)
+    return tips[barb]
+
+
+def _tips_so_far(_solid: Solid) -> dict[Barb, Tip | None]:
+    return {}
+
+
+def _tip(barb: Barb) -> Tip | None:
     beam = _beam(barb)
     if beam and (centred := _centred(barb, beam[2])) is not barb:
         barb, beam = centred, _beam(centred)

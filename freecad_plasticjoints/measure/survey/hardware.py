@@ -50,6 +50,12 @@ def is_circuit_board(solid: Solid) -> bool:
     return bool(np.ptp(radii_and_heights(solid, holes[0].axis)[1]) < _BOARD_THICKNESS)
 
 
+def has_flats(solid: Solid, direction: Array) -> bool:
+    """Whether a tool could turn it about an axis."""
+    planes = (surface for surface in solid.surfaces if isinstance(surface, Part.Plane))
+    return any(abs(np.array(plane.Axis) @ direction) < 0.9 for plane in planes)
+
+
 def headed(solid: Solid) -> Headed | None:
     return solid.found(_headed)
 
@@ -73,10 +79,7 @@ def _about(solid: Solid, shank: Round) -> Headed | None:
     bored = sum(own.length for own in rounds_of(solid) if own.is_bore and own.is_whole)
     if not is_rivet and (bored > 0.7 * (high - low) or shank.length < 0.6 * size):
         return None
-    has_drive = any(
-        isinstance(surface, Part.Plane) and abs(np.array(surface.Axis) @ shank.direction) < 0.9
-        for surface in solid.surfaces
-    )
+    has_drive = has_flats(solid, shank.direction)
     if len(above):
         return Headed(shank, -shank.direction, float(above.min() - low), has_drive, is_rivet)
     return Headed(shank, shank.direction, float(high - below.max()), has_drive, is_rivet)

@@ -24,7 +24,7 @@ from ..rounds import Round, rounds_of
 from ..solid import Solid
 from ..whole import whole
 from .finds import Find
-from .hardware import headed, is_circuit_board, is_compact, radii_and_heights
+from .hardware import Headed, has_flats, headed, is_circuit_board, is_compact, radii_and_heights
 
 # Overlaps, as shares of the diameter.
 _SIZE_ON_SIZE, _LEAST_KNURL, _MOST_PRESSED, _LEAST_THREAD = 1e-4, 0.03, 0.06, 0.08
@@ -95,13 +95,15 @@ def _fit(bore: Round, shaft: Round, others: Sequence[Solid]) -> Find | None:
     is_pressed = _SIZE_ON_SIZE < overlap < _MOST_PRESSED
     if overlap < -_SIZE_ON_SIZE or any(_holds(g, bore.solid) for g in grooves_of(shaft.solid)):
         return None
-    if screw and not is_pressed:
-        if is_compact(bore.solid, bore) or screw.is_rivet:
+    if screw and overlap <= _SIZE_ON_SIZE:
+        if screw.is_rivet or screw.has_drive or is_compact(bore.solid, bore):
             return None
-        if overlap > _LEAST_THREAD and (boss := as_boss(joint)):
+    elif screw and not is_pressed and not screw.is_rivet:
+        if is_compact(bore.solid, bore):
+            if _is_nut(bore, screw, others):
+                return None
+        elif (overlap > _LEAST_THREAD or screw.has_drive) and (boss := as_boss(joint)):
             return Find(BOSS, boss, tr("A screw bites into a plain hole, which may be tapped."))
-        if screw.has_drive:
-            return None
     if is_compact(shaft.solid, shaft) and _has_screw_inside(shaft, others):
         return Find(PRESS_FIT, joint, tr("The sleeve takes a screw. It may be a threaded insert."))
     if is_pressed:
@@ -112,6 +114,12 @@ def _fit(bore: Round, shaft: Round, others: Sequence[Solid]) -> Find | None:
         )
     doubt = tr("They overlap by {share:.0%}. It may be a thread, an insert or a leftover body.")
     return Find(PRESS_FIT, joint, doubt.format(share=overlap))
+
+
+def _is_nut(bore: Round, screw: Headed, others: Sequence[Solid]) -> bool:
+    """Whether a small part that a shank overlaps as a thread would is a nut or an insert."""
+    is_seated = bool(assembled_pairs(others, [bore.solid]))
+    return screw.has_drive or has_flats(bore.solid, bore.direction) or is_seated
 
 
 def _pressed_hardware(bore: Round, shaft: Round, overlap: float, others: Sequence[Solid]) -> str:
