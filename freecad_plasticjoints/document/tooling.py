@@ -37,7 +37,7 @@ class _Built(NamedTuple):
 
 def _checksum(found: FoundGear) -> float:
     """A figure that changes when any vertex moves in the gear's frame, and not with that frame."""
-    points = found.axis.local(np.array([(v.X, v.Y, v.Z) for v in found.solid.shape.Vertexes]))
+    points = found.axis.local(found.solid.vertices)
     flat = (points[:, 0] + 1j * points[:, 1]) * np.exp(-1j * found.lobe_angle)
     return round(
         float(np.sin(0.7 * flat.real + 1.1 * flat.imag + 1.9 * points[:, 2] + 0.4).sum()), 3

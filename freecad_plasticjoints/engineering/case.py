@@ -65,6 +65,11 @@ class Case:
             origin = Origin.ESTIMATE if datum.estimate or scale != 1.0 else Origin.MATERIAL
             self.offer(name, datum.value * scale, origin)
 
+    def assume(self, name: str, material: Material) -> None:
+        """Use `material` for an input that names none."""
+        self.materials[name] = material
+        self.offer(name, material.name, Origin.ASSUMED)
+
     def get(self, name: str) -> float | None:
         """A numeric input, if there is one."""
         return float(self.values[name]) if name in self.values else None

@@ -3,14 +3,13 @@
 Sizes and the returned bands are in mm. The tables and the arithmetic on them are in µm.
 """
 
-import csv
 import re
 from dataclasses import dataclass
 from functools import cache
 
 from ..errors import InputError
-from ..paths import RESOURCES
 from ..words import tr
+from .tables import rows_of
 
 LARGEST_SIZE = 500
 FINEST_GRADE = 5
@@ -21,8 +20,8 @@ _TRANSITION_LETTERS = ("k", "m", "n")
 _INTERFERENCE_LETTERS = ("p", "r", "s", "t", "u", "v", "x", "y", "z", "za", "zb", "zc")
 LETTERS = (*_CLEARANCE_LETTERS, "js", *_TRANSITION_LETTERS, *_INTERFERENCE_LETTERS)
 
-_TOLERANCES = "standard_tolerances.csv"
-_DEVIATIONS = "shaft_deviations.csv"
+_TOLERANCES = "standard_tolerances"
+_DEVIATIONS = "shaft_deviations"
 _FIT = re.compile(r"([A-Za-z]+)([0-9]{1,3})\s*(?:[/-]\s*)?([A-Za-z]+)([0-9]{1,3})")
 
 
@@ -186,11 +185,8 @@ def _step(table: str, size: float) -> dict[str, int]:
 @cache
 def _table(name: str) -> tuple[dict[str, int], ...]:
     """The rows of a table, without their blank cells."""
-    with (RESOURCES / "iso286" / name).open(encoding="utf-8", newline="") as file:
-        return tuple(
-            {column: int(cell) for column, cell in row.items() if cell}
-            for row in csv.DictReader(file)
-        )
+    rows = rows_of("iso286", name)
+    return tuple({column: int(cell) for column, cell in row.items() if cell} for row in rows)
 
 
 def _size_text(size: float) -> str:

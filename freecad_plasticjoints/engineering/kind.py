@@ -94,6 +94,10 @@ class Kind:
         if absent:
             names = ", ".join(f"“{tr(field.label)}” ({field.name})" for field in absent)
             raise InputError(tr("Type {names}.").format(names=names))
+        if "min_temperature" in self.fields and case["min_temperature"] > case["max_temperature"]:
+            raise InputError(
+                tr("min_temperature is above max_temperature; set both ends of the range")
+            )
         return self.with_inputs(self.judge(case), case)
 
     def with_inputs(self, verdict: Verdict, case: Case) -> Verdict:

@@ -159,3 +159,11 @@ def length_above(length: float) -> float:
 def length_below(length: float) -> float:
     """The greatest length that is shown exactly and lies strictly below `length`."""
     return -length_above(-length) + 0.0
+
+
+def round_down(value: float) -> float:
+    """To three figures."""
+    if value <= 0:
+        return 0.0
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return round(math.floor(value / step * (1 - 1e-12)) * step, 12)

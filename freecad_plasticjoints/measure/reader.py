@@ -6,6 +6,7 @@ from importlib import import_module
 from typing import Protocol, cast
 
 from ..engineering.case import Dimensions
+from ..engineering.fields import Value
 from ..engineering.kind import Kind
 from ..engineering.verdict import Point
 from .axis import Array
@@ -89,6 +90,11 @@ class PointReader(Reader, Protocol):
 
     def with_points(self, reading: Reading, points: Sequence[Array]) -> Reading:
         """The reading, with what the points add to it."""
+
+
+def to_micrometres(sizes: Mapping[str, float | None]) -> dict[str, Value]:
+    """Measured sizes as a reading gives them, without those that were not found."""
+    return {name: round(size, 3) + 0.0 for name, size in sizes.items() if size is not None}
 
 
 def reader_for(kind: Kind) -> Reader:

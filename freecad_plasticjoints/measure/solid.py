@@ -45,6 +45,10 @@ class Solid:
         return [_surface(face) for face in self.faces]
 
     @cached_property
+    def vertices(self) -> Array:
+        return np.array([(vertex.X, vertex.Y, vertex.Z) for vertex in self.shape.Vertexes])
+
+    @cached_property
     def corners(self) -> Array:
         """The eight corners of a box round each face."""
         boxes = np.array([_box(face) for face in self.faces])

@@ -519,7 +519,6 @@
 <message><source>In modules. Positive moves the outline outward, in an internal gear too.</source><translation type="unfinished"/></message>
 <message><source>In modules. Positive moves the outline outward.</source><translation type="unfinished"/></message>
 <message><source>In one plane.</source><translation type="unfinished"/></message>
-<message><source>In service.</source><translation type="unfinished"/></message>
 <message><source>In the nut or a tapped metal part.</source><translation type="unfinished"/></message>
 <message><source>In the shear plane. By default none, or 0.8 diameters for an eyelet.</source><translation type="unfinished"/></message>
 <message><source>In the steel:</source><translation type="unfinished"/></message>
@@ -1519,7 +1518,6 @@
 <message><source>material</source><translation type="unfinished"/></message>
 <message><source>measured</source><translation type="unfinished"/></message>
 <message><source>mid-plate</source><translation type="unfinished"/></message>
-<message><source>min_temperature exceeds max_temperature. Correct one of them.</source><translation type="unfinished"/></message>
 <message><source>min_temperature is above max_temperature; set both ends of the range</source><translation type="unfinished"/></message>
 <message><source>module</source><translation type="unfinished"/></message>
 <message><source>module-and-angle</source><translation type="unfinished"/></message>

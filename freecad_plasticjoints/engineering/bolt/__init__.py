@@ -1,7 +1,7 @@
 """A bolt or machine screw, and any plastic that it clamps."""
 
-from ..fastening.fields import DIMENSIONS, SERVICE
 from ..kind import Kind
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS, STACK
 from .rating import judge
 from .supply import supply

@@ -1,10 +1,12 @@
 """The inputs and outputs of a bolted joint."""
 
-from ..fastening import fields as shared
-from ..fastening.fields import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size, stress
+from dataclasses import replace
+
+from .. import usual
 from ..fastening.tables import grade_names
 from ..fields import Field, Form
-from ..units import YEAR, Unit
+from ..units import Unit
+from ..usual import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size, stress
 
 LOADS = "Loads"
 # The roles of the other parts on one axis: plates, washers, the fastener and its nut.
@@ -24,17 +26,16 @@ INPUTS = (
     load("preload", "Preload", default=None, low=0.001,
          help="By default from the torque; else the most that passes."),
     Field("torque", "Tightening torque", Unit.TORQUE, group=SERVICE, low=0.001, high=1e9),
-    shared.material("material", "Clamped material",
-                    help="All of the clamped length is taken as this."),
+    usual.material("material", "Clamped material",
+                   help="All of the clamped length is taken as this."),
     Field("limiter", "Compression limiter", group=SERVICE, form=Form.FLAG, default=False,
           help="A metal sleeve that carries the preload."),
-    shared.COLDEST,
-    shared.HOTTEST,
+    usual.COLDEST,
+    usual.HOTTEST,
     load("axial_force", "Pull on the bolt", group=LOADS, help="All of it is added to the preload."),
     load("shear_force", "Shear on the bolt", group=LOADS, help="Through the thread, in one plane."),
     load("min_preload", "Preload to keep", group=LOADS, help="At least the pull is kept."),
-    Field("service_life", "Service life", Unit.TIME, group=LOADS, default=10 * YEAR, low=0,
-          high=200 * YEAR),
+    replace(usual.LIFE, group=LOADS),
     Field("torque_coefficient", "Torque coefficient", group=LOADS, default=0.2, low=0.05, high=0.6,
           help="Groover: 0.15 to 0.25."),
     size("head_diameter", "Head diameter", group=SHAPE,
@@ -45,7 +46,7 @@ INPUTS = (
          help="In the nut or a tapped metal part."),
     stress("proof_stress", "Proof stress"),
     stress("tensile_strength", "Tensile strength"),
-    stress("strength", "Clamped strength, hot", help=shared.STRENGTH.help),
+    stress("strength", "Clamped strength, hot", help=usual.STRENGTH.help),
     stress("modulus", "Clamped modulus", high=1e6, help="Short term, at room temperature."),
     stress("creep_modulus", "Clamped creep modulus", high=1e6,
            help="At the end of life and the highest temperature."),

@@ -6,11 +6,11 @@ from dataclasses import replace
 
 from ...words import tr
 from ..case import Case, Facts, Missing
-from ..fastening.rules import Judge, round_down
+from ..fastening.rules import Judge
 from ..fastening.tables import Thread, thread_named
 from ..fields import Value
 from ..judging import Comparison, Rule, caution
-from ..units import Unit, length_above, show
+from ..units import Unit, length_above, round_down, show
 from ..verdict import Criterion, Status, Verdict
 from . import clamp
 from .fields import FIELDS

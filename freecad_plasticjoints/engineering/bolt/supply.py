@@ -5,10 +5,11 @@ from contextlib import suppress
 from ...errors import InputError
 from ...words import tr
 from ..case import Case, Facts, Missing, Origin
-from ..fastening.rules import offer_hot_strength, round_down, softening
+from ..fastening.rules import offer_hot_strength
 from ..fastening.tables import Thread, grade_row, thread_for, thread_named
 from ..kind import MaterialFinder
 from ..materials.material import Datum, Material
+from ..units import round_down
 from .clamp import bearable_load, clamps_plastic
 
 # Groover: while it is tightened, a bolt breaks at this share of its tensile strength.
@@ -47,8 +48,8 @@ def _from_material(case: Case, material: Material) -> None:
     known = material.properties
     offer_hot_strength(case, material)
     case.offer_datum("modulus", known["modulus"])
-    case.offer_datum("expansion", known.get("expansion_cross") or known.get("expansion"))
-    if soft := softening(material, case["max_temperature"]):
+    case.offer_datum("expansion", material.greater_expansion)
+    if soft := material.softening(case["max_temperature"]):
         scale = soft.value * case["modulus"] / known["modulus"].value
         case.offer_datum("creep_modulus", material.modulus_after(case["service_life"]), scale)
 

@@ -1,7 +1,7 @@
 """A boss for a thread-forming or thread-cutting screw."""
 
-from ..fastening.fields import DIMENSIONS, SERVICE
 from ..kind import Kind
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

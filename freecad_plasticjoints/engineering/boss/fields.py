@@ -1,9 +1,9 @@
 """The inputs and outputs of a screw boss."""
 
-from ..fastening import fields as shared
-from ..fastening.fields import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
+from .. import usual
 from ..fields import Field, Form
 from ..units import Unit
+from ..usual import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
 
 FORMING, CUTTING = "thread-forming", "thread-cutting"
 
@@ -36,23 +36,23 @@ INPUTS = (
          help="By default all the hole below the relief."),
     Field("screw_type", "Screw", group=DIMENSIONS, form=Form.CHOICE, choices=(FORMING, CUTTING),
           default=FORMING),
-    shared.MATERIAL,
+    usual.MATERIAL,
     load("axial_force", "Pull on the screw"),
     Field("torque", "Tightening torque", Unit.TORQUE, group=SERVICE, default=0.0, low=0, high=1e9,
           help="Zero if it is not yet set."),
-    shared.HOTTEST,
+    usual.HOTTEST,
     size("relief_diameter", "Relief bore", group=SHAPE, default=0.0, low=0, help="Zero for none."),
     size("relief_depth", "Relief depth", group=SHAPE, default=0.0, low=0, help="Or a chamfer's."),
     *WALLS,
     size("pitch", "Thread pitch", group=SHAPE, help="By default 0.45 screw diameters."),
-    shared.STRENGTH,
+    usual.STRENGTH,
     Field("friction", "Thread friction", group=PROPERTIES, low=0, high=1,
           help="By default the material's least on steel."),
     Field("hole_ratio", "Hole over screw", group=PROPERTIES, low=0.5, high=0.98),
     Field("outer_ratio", "Outside over screw", group=PROPERTIES, low=1.1, high=5),
     Field("engagement_ratio", "Engagement over screw", group=PROPERTIES, low=0.5, high=10),
-    shared.factor("safety_factor", "Safety factor", default=4.0,
-                  help="On pull-out. Malloy keeps a lasting stress to a quarter of the strength."),
+    usual.factor("safety_factor", "Safety factor", default=4.0,
+                 help="On pull-out. Malloy keeps a lasting stress to a quarter of the strength."),
 )
 
 OUTPUTS = (

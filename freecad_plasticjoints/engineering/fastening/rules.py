@@ -9,25 +9,16 @@ from ..case import Case, Facts, Missing
 from ..fields import Field, Value
 from ..judging import Comparison, Rule
 from ..materials.material import Datum, Material
-from ..units import Unit, length_above, length_below, show
+from ..units import Unit, length_above, length_below, round_down, show
 from ..verdict import Criterion, Status
 
 # Shear strength over tensile, by von Mises.
 SHEAR = 1 / math.sqrt(3)
 
 
-def softening(material: Material, celsius: float) -> Datum | None:
-    """The modulus there over that at room temperature, up to 1. None where the data ends."""
-    warm = material.modulus_at(celsius)
-    if warm is None:
-        return None
-    share = min(warm.value / material.properties["modulus"].value, 1.0)
-    return Datum(share, estimate=warm.estimate and share < 1)
-
-
 def offer_hot_strength(case: Case, material: Material | None, name: str = "strength") -> None:
     strength = material and material.strength
-    soft = material and softening(material, case["max_temperature"])
+    soft = material and material.softening(case["max_temperature"])
     if strength and soft:
         case.offer_datum(
             name, Datum(strength.value * soft.value, "", strength.estimate or soft.estimate)
@@ -104,11 +95,3 @@ class Judge:
             except Missing:
                 continue
         return values
-
-
-def round_down(value: float) -> float:
-    """To three figures."""
-    if value <= 0:
-        return 0.0
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return round(math.floor(value / step * (1 - 1e-12)) * step, 12)

@@ -1,6 +1,5 @@
 """Threads, bolt grades and boss ratios, read from resources/fasteners."""
 
-import csv
 import math
 import re
 from dataclasses import dataclass
@@ -8,20 +7,14 @@ from fractions import Fraction
 from functools import cache
 
 from ...errors import InputError
-from ...paths import RESOURCES
 from ...words import tr
 from ..materials.material import Material
+from ..tables import rows_of
 from ..units import INCH, Unit, parse
 
 _NUMBER = r"\d+(?:\.\d+)?"
 # A clearance hole is this many times its bolt's diameter, from a close fit to a loose one.
 _CLOSE, _USUAL, _LOOSE = 0.999, 1.08, 1.35
-
-
-@cache
-def rows(table: str) -> list[dict[str, str]]:
-    with (RESOURCES / "fasteners" / f"{table}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 @dataclass(frozen=True)
@@ -51,7 +44,7 @@ def threads() -> list[Thread]:
             float(row["pitch"]) if row["size"][0] == "M" else INCH / float(row["pitch"]),
             row["size"][0] == "M",
         )
-        for row in rows("threads")
+        for row in rows_of("fasteners", "threads")
     ]
 
 
@@ -102,18 +95,18 @@ def thread_for(diameter: float, is_hole: bool) -> Thread | None:
 
 
 def grade_names() -> tuple[str, ...]:
-    return tuple(dict.fromkeys(row["grade"] for row in rows("grades")))
+    return tuple(dict.fromkeys(row["grade"] for row in rows_of("fasteners", "grades")))
 
 
 def grade_row(grade: str, diameter: float) -> dict[str, str]:
     return [
         row
-        for row in rows("grades")
+        for row in rows_of("fasteners", "grades")
         if row["grade"] == grade and diameter > float(row["over_diameter"])
     ][-1]
 
 
 def boss_row(material: Material | None) -> dict[str, str]:
     polymer, filled = (material.polymer.upper(), bool(material.filler)) if material else ("", False)
-    alike = [row for row in rows("bosses") if (row["filled"] == "yes") == filled]
+    alike = [row for row in rows_of("fasteners", "bosses") if (row["filled"] == "yes") == filled]
     return next(row for row in alike if row["polymer"] in (polymer, ""))

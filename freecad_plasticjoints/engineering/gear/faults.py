@@ -12,7 +12,8 @@ from ..units import Unit, length_above, length_below, show
 from ..verdict import Criterion, Status
 from .involute import Gear
 
-_LEAST_TIP = 0.2
+# In modules.
+LEAST_TIP, LEAST_CLEARANCE = 0.2, 0.1
 _MOST_RESIDUAL = 0.01
 
 
@@ -47,7 +48,7 @@ class Faults:
     def _tip_thickness(self) -> Criterion:
         gear = self.gear
         module, side = gear.module, -1 if gear.internal else 1
-        radius, least = gear.tip_diameter / 2, _LEAST_TIP * module
+        radius, least = gear.tip_diameter / 2, LEAST_TIP * module
         shorter = threshold(lambda h: gear.thickness_at(radius - side * h) > least, 0, module)
         tip = 2 * (radius - side * min(shorter, module))
         tip = length_above(tip) if gear.internal else length_below(tip)

@@ -11,7 +11,7 @@ from ..units import INCH
 from . import inspection
 from .form import ToothForm, standard_form
 from .identify import thinning
-from .involute import Gear, shifted_thickness
+from .involute import Gear, shifted_thickness, standard_diameters
 
 
 def gear_of(case: Case) -> Gear:
@@ -71,12 +71,10 @@ def supply(case: Case, _find_material: MaterialFinder) -> None:
         return
     if case.measured.values:
         _keep_the_flank(case)
-    module, side = case["module"], -1 if case["internal"] else 1
-    diameter = case["teeth"] * module / math.cos(math.radians(case["helix_angle"]))
-    shifted = diameter + 2 * module * case["profile_shift"]
-    case.offer("tip_diameter", shifted + 2 * side * module, Origin.ASSUMED)
-    case.offer("root_diameter", shifted - 2.5 * side * module, Origin.ASSUMED)
-    case.offer("face_width", 8 * module, Origin.ASSUMED)
+    sizes = case["teeth"], case["module"], case["helix_angle"], case["profile_shift"]
+    for name, diameter in standard_diameters(*sizes, bool(case["internal"])).items():
+        case.offer(name, diameter, Origin.ASSUMED)
+    case.offer("face_width", 8 * case["module"], Origin.ASSUMED)
     gear = gear_of(case)
     case.offer("span_teeth", inspection.span_teeth(gear), Origin.ASSUMED)
     case.offer("pin_diameter", round_pin(gear), Origin.ASSUMED)

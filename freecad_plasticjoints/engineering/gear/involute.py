@@ -143,6 +143,15 @@ def shifted_thickness(module: float, pressure_angle: float, shift: float, intern
     return module * (math.pi / 2 + (-gain if internal else gain))
 
 
+def standard_diameters(
+    teeth: float, module: float, helix_angle: float, shift: float, internal: bool
+) -> dict[str, float]:
+    """Tip and root, one module and 1.25 modules from the shifted reference circle."""
+    shifted = module * (teeth / math.cos(math.radians(helix_angle)) + 2 * shift)
+    depth = -module if internal else module
+    return {"tip_diameter": shifted + 2 * depth, "root_diameter": shifted - 2.5 * depth}
+
+
 def pointed_radius(gear: Gear) -> float:
     """Where a lobe's two flanks meet."""
     return gear.base_diameter / 2 / math.cos(inverse_involute(gear.base_lobe_angle))

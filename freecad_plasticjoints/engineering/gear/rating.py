@@ -10,11 +10,10 @@ from ..judging import Comparison, Rule
 from ..units import Unit, show
 from ..verdict import Criterion, Status, Verdict
 from . import inspection
-from .faults import Faults, rim_criterion
+from .faults import LEAST_CLEARANCE, Faults, rim_criterion
 from .inputs import gear_of, is_as_modelled
 from .involute import Gear, require_possible, shifted_thickness
 
-_LEAST_CLEARANCE = 0.1
 _MOST_EXCESS = 0.02
 
 
@@ -72,7 +71,7 @@ def _criteria(case: Case, gear: Gear) -> Iterator[Criterion]:
 
     module, side = gear.module, -1 if gear.internal else 1
     mate_tip = gear.reference_diameter / 2 + (shift - side) * module
-    clearance, least = side * (mate_tip - gear.root_diameter / 2), _LEAST_CLEARANCE * module
+    clearance, least = side * (mate_tip - gear.root_diameter / 2), LEAST_CLEARANCE * module
     root = 2 * (mate_tip - side * 0.25 * module)
     breach = Status.FAIL if clearance < 0 else Status.WARN
     yield faults.judged(

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import asdict, replace
+from dataclasses import asdict
 
 from ...words import tr
 from ..case import Case, Facts, Missing
@@ -85,7 +85,7 @@ def _facts(case: Case) -> Facts:
     """The facts that every prediction rests on."""
     facts = Facts(case)
     if case.values["method"] != methods.MEASURED:
-        facts["shrinkage"]
+        facts.require("shrinkage")
     return facts
 
 
@@ -106,8 +106,7 @@ def _errors(case: Case, plan: Design, errors: dict[str, Deviations]) -> Iterator
         if name in ("tip", "root"):
             limit = max(limit, _DIAMETER_ERROR * plan.target.module)
         comparison = Comparison(abs(size), limit, Unit.LENGTH)
-        criterion = rule.judged(comparison, _facts(case))
-        yield criterion if comparison.holds else replace(criterion, advice=advice, fix=fix)
+        yield rule.advised(comparison, _facts(case), advice, fix)
 
 
 def _warnings(case: Case, plan: Design, errors: dict[str, Deviations]) -> Iterator[Criterion]:
@@ -121,7 +120,7 @@ def _warnings(case: Case, plan: Design, errors: dict[str, Deviations]) -> Iterat
         cause = tr("This cavity needs the base circle to shrink by {needed}, not {actual}.").format(
             needed=show(counted_on, Unit.FRACTION), actual=show(actual, Unit.FRACTION)
         )
-        yield replace(rule.judged(comparison, _facts(case)), advice=f"{cause} {advice}", fix=fix)
+        yield rule.advised(comparison, _facts(case), f"{cause} {advice}", fix)
     has_trial = any(name.startswith("trial_") and case.is_typed(name) for name in case.values)
     if has_trial and plan.previous is None:
         advice = tr("Only the method measured uses a trial shot. Choose it, or clear the figures.")
@@ -141,22 +140,19 @@ def _warnings(case: Case, plan: Design, errors: dict[str, Deviations]) -> Iterat
         if spread > _MOST_ANISOTROPY:
             title = tr("Shrinkage along and across the flow differs")
             rule = Rule("anisotropy", title, "", material.name, Status.WARN)
-            criterion = rule.judged(
-                Comparison(spread, _MOST_ANISOTROPY, Unit.FRACTION), _facts(case)
-            )
+            comparison = Comparison(spread, _MOST_ANISOTROPY, Unit.FRACTION)
             advice = tr(
                 "The gear's size then depends on the gating. Cut small, and recut by trial."
             )
-            yield replace(criterion, advice=advice)
+            yield rule.advised(comparison, _facts(case), advice)
 
 
 def _recut(case: Case, place: str, where: str, depth: float) -> Criterion:
     title = tr("Steel to add {where}").format(where=where)
     rule = Rule(f"recut_{place}", title, "recut − trial cavity", "", Status.WARN)
     comparison = Comparison(max(0.0, -depth), _LEAST_STEEL, Unit.LENGTH)
-    criterion = rule.judged(comparison, Facts(case))
     advice = tr("The cavity is too large there. Weld or plate it, or cut a new insert.")
-    return criterion if comparison.holds else replace(criterion, advice=advice)
+    return rule.advised(comparison, Facts(case), advice)
 
 
 def _notes(case: Case, plan: Design) -> Iterator[str]:

@@ -1,7 +1,8 @@
 """Two gears in mesh: their fit, their backlash when hot and wet, and their strength."""
 
 from ..kind import Kind
-from .fields import INPUTS, LOAD, OUTPUTS, PAIR, SERVICE
+from ..usual import SERVICE
+from .fields import INPUTS, LOAD, OUTPUTS, PAIR
 from .rating import judge
 from .supply import supply
 

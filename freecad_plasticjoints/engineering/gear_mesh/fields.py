@@ -1,12 +1,13 @@
 """The inputs and outputs of a gear pair."""
 
+from dataclasses import replace
 from functools import partial
 
 from ..fields import Field, Form
 from ..units import YEAR, Unit
+from ..usual import COLDEST, HOTTEST, material, temperature
 
 PAIR = "Gears"
-SERVICE = "Service"
 LOAD = "Load"
 TEETH = "More of the teeth"
 TOLERANCES = "Tolerances"
@@ -20,8 +21,6 @@ _length = partial(Field, unit=Unit.LENGTH, low=0.001, high=1e5)
 _teeth = partial(Field, group=PAIR, low=4, high=2000, whole=True, required=True)
 _pressure = partial(Field, unit=Unit.ANGLE, group=TEETH, low=8, high=40)
 _helix = partial(Field, unit=Unit.ANGLE, group=TEETH, low=0, high=70)
-_material = partial(Field, group=SERVICE, form=Form.MATERIAL)
-_temperature = partial(Field, unit=Unit.TEMPERATURE, group=SERVICE, low=-200, high=600)
 _stress = partial(Field, unit=Unit.STRESS, low=0.1, high=1e4)
 _tolerance = partial(_length, group=TOLERANCES, default=0.0, low=0)
 
@@ -64,8 +63,8 @@ def _strength(gear: str) -> tuple[Field, ...]:
             help="σHlimN at the teeth's temperature and life, for lubricated gears."),
         own(f"{gear}_wear_coefficient", f"{title} wear coefficient", unit=Unit.NUMBER, low=0,
             help="In 1e-6 mm³/(N·m), for dry gears."),
-        _temperature(f"{gear}_temperature_limit", f"{title} temperature limit",
-                     group=f"{title} properties"),
+        temperature(f"{gear}_temperature_limit", f"{title} temperature limit",
+                    group=f"{title} properties"),
     )
 
 
@@ -78,11 +77,11 @@ INPUTS = (
             help="By default that at which unthinned teeth have no backlash."),
     _length("face_width", "Face width", group=PAIR, symbol="b",
             help="That both gears share. By default eight modules."),
-    _material("pinion_material", "Pinion material", help="A name or alias from the material list."),
-    _material("wheel_material", "Wheel material", help="By default the pinion's."),
-    _material("housing_material", "Housing material", help="By default steel."),
-    _temperature("min_temperature", "Lowest temperature", default=10.0, help="Round the gears."),
-    _temperature("max_temperature", "Highest temperature", default=40.0, help="Round the gears."),
+    material("pinion_material", "Pinion material", help="A name or alias from the material list."),
+    material("wheel_material", "Wheel material", help="By default the pinion's."),
+    material("housing_material", "Housing material", help="By default steel."),
+    replace(COLDEST, help="Round the gears."),
+    replace(HOTTEST, help="Round the gears."),
     Field("torque", "Pinion torque", Unit.TORQUE, group=LOAD, default=0.0, low=0, high=1e9,
           help="Without one, strength is not rated."),
     Field("speed", "Pinion speed, rpm", group=LOAD, low=1e-3, high=1e6),
@@ -102,8 +101,8 @@ INPUTS = (
     _tolerance("thickness_tolerance", "Tooth thickness ±", help="Of each gear."),
     _tolerance("runout", "Run-out", help="Total, of both gears and their bearings. Half counts."),
     _tolerance("min_backlash", "Backlash to keep", help="At the tightest corner."),
-    _temperature("room_temperature", "Room temperature", group=RUNNING, default=23.0, low=10,
-                 high=35, help="At which the dry parts have their modelled sizes."),
+    temperature("room_temperature", "Room temperature", group=RUNNING, default=23.0, low=10,
+                high=35, help="At which the dry parts have their modelled sizes."),
     Field("humid", "Takes up moisture", group=RUNNING, form=Form.FLAG, default=True),
     Field("lubrication", "Lubrication", group=RUNNING, form=Form.CHOICE, default=DRY,
           choices=(DRY, GREASE, OIL)),

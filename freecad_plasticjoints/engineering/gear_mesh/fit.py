@@ -8,7 +8,7 @@ from ...errors import InputError
 from ...words import tr
 from ..case import Case, Facts
 from ..fields import Value
-from ..gear.faults import Faults, rim_criterion
+from ..gear.faults import LEAST_CLEARANCE, LEAST_TIP, Faults, rim_criterion
 from ..judging import Comparison, Rule, threshold
 from ..units import Unit, length_above, length_below, show
 from ..verdict import Criterion, Status
@@ -18,9 +18,8 @@ from .interference import deepest_dig
 from .pair import Pair, pair_of
 
 GOOD_CONTACT = 1.2
-# In modules: what reading a flank may be out by, and the usual least clearance.
-_PITCH_SLACK, _DIG_SLACK, _LEAST_CLEARANCE = 0.005, 0.005, 0.1
-_LEAST_TIP = 0.2
+# In modules: what reading a flank may be out by.
+_PITCH_SLACK, _DIG_SLACK = 0.005, 0.005
 
 
 def titles() -> dict[str, str]:
@@ -100,7 +99,7 @@ def clearances(case: Case, pair: Pair, corners: list[Pair], facts: Facts) -> Ite
         title = f"{titles()[name]}: {tr('root clearance')}"
         breach = Status.FAIL if clearance < 0 else Status.WARN
         yield Rule(f"{name}_root_clearance", title, "c > 0.1·m", "ISO 53", breach).advised(
-            Comparison(clearance, _LEAST_CLEARANCE * module, Unit.LENGTH, at_least=True),
+            Comparison(clearance, LEAST_CLEARANCE * module, Unit.LENGTH, at_least=True),
             facts,
             tr("The mate's tips reach its root. Deepen that to Ø{diameter}.").format(
                 diameter=show(root, Unit.LENGTH)
@@ -209,7 +208,7 @@ def running(case: Case, corners: Corners, window: Window | None) -> Iterator[Cri
         (corners.pair.pinion.gear, corners.pair.wheel.gear),
     )
     keeps_tips = all(
-        g.thickness_at(g.tip_diameter / 2) - thinning > _LEAST_TIP * g.module for g in gears
+        g.thickness_at(g.tip_diameter / 2) - thinning > LEAST_TIP * g.module for g in gears
     )
     thinner: dict[str, Value] = {
         f"{name}_tooth_thinning": case[f"{name}_tooth_thinning"] + thinning for name in GEARS

@@ -84,11 +84,11 @@ class Loaded:
         material = self.facts.case.materials.get(f"{name}_material")
         if material is None or material.is_metal:
             return 1.0
-        warm = material.modulus_at(self.temperatures(name)[0])
-        if warm is None:
+        soft = material.softening(self.temperatures(name)[0])
+        if soft is None:
             raise Missing(f"{name}_modulus")
-        self.facts.estimates.update([f"{name}_modulus"] * warm.estimate)
-        return min(warm.value / material.properties["modulus"].value, 1.0)
+        self.facts.estimates.update([f"{name}_modulus"] * soft.estimate)
+        return soft.value
 
     def at_temperature(self, name: str, figure: str) -> float:
         """A material's figure falls as its modulus does; a typed one is taken as it is."""

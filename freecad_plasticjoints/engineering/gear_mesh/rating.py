@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ...errors import InputError
 from ...words import tr
 from ..case import Case, Facts, Missing
 from ..fields import Value
@@ -21,8 +20,6 @@ _CHART_POINTS = 9
 
 
 def judge(case: Case) -> Verdict:
-    if case["min_temperature"] > case["max_temperature"]:
-        raise InputError(tr("min_temperature exceeds max_temperature. Correct one of them."))
     pair = pair_of(case)
     strength, facts = strength_of(case, pair), Facts(case)
     criteria = [*fit.matching(case, pair), *fit.obstructions(case)]

@@ -9,7 +9,7 @@ from ...words import tr
 from ..case import Case, Facts, Missing
 from ..fields import Value
 from ..judging import Comparison, Rule, caution, threshold
-from ..units import Unit, show
+from ..units import Unit, round_down, show
 from ..verdict import Criterion, Status
 from .fields import DRY, FIELDS, GEARS
 from .fit import titles
@@ -96,9 +96,7 @@ def _most_torque(case: Case, pair: Pair, test: Test) -> float:
     exponent = threshold(breaks, -6, 4, 1e-4)
     if exponent < -5.9 or exponent == math.inf:
         return 0.0 if exponent < 0 else math.inf
-    torque = case["torque"] * 10 ** (exponent - 1e-4)
-    step = 10.0 ** (math.floor(math.log10(torque)) - 2)
-    return round(math.floor(torque / step) * step, 12)
+    return round_down(case["torque"] * 10 ** (exponent - 1e-4))
 
 
 def strength_of(case: Case, pair: Pair) -> Strength:

@@ -3,7 +3,7 @@
 import math
 
 from ..case import Case, Origin
-from ..gear.involute import inverse_involute, involute
+from ..gear.involute import inverse_involute, involute, standard_diameters
 from ..kind import MaterialFinder
 from ..materials.material import Material
 from .fields import DRY, GEARS, GREASE, OIL, PINION, WHEEL
@@ -34,11 +34,9 @@ def gear_polymer(material: Material | None) -> str:
 
 def supply(case: Case, find_material: MaterialFinder) -> None:
     if (pinion := case.materials.get("pinion_material")) and "wheel_material" not in case.values:
-        case.materials["wheel_material"] = pinion
-        case.offer("wheel_material", pinion.name, Origin.ASSUMED)
+        case.assume("wheel_material", pinion)
     if not {"housing_material", "housing_expansion"} & case.values.keys():
-        case.materials["housing_material"] = find_material("housing_material", "Steel")
-        case.offer("housing_material", "Steel", Origin.ASSUMED)
+        case.assume("housing_material", find_material("housing_material", "Steel"))
     for part in (*GEARS, "housing"):
         if material := case.materials.get(f"{part}_material"):
             _from_material(case, part, material)
@@ -52,8 +50,8 @@ def supply(case: Case, find_material: MaterialFinder) -> None:
 def _from_material(case: Case, part: str, material: Material) -> None:
     known = material.properties
     # Fibres may lie either way: the gears are given the greater growth, and the housing the less.
-    along, across = known.get("expansion"), known.get("expansion_cross")
-    case.offer_datum(f"{part}_expansion", along if part == "housing" else across or along)
+    expansion = known.get("expansion") if part == "housing" else material.greater_expansion
+    case.offer_datum(f"{part}_expansion", expansion)
     case.offer_datum(f"{part}_moisture_swell", known.get("moisture_swell"))
     if part in GEARS:
         case.offer_datum(f"{part}_modulus", known["modulus"])
@@ -79,11 +77,11 @@ def _derive_sizes(case: Case) -> None:
         case.offer(f"wheel_{name}", case[name], Origin.ASSUMED)
     sides, diameters = {PINION: 1, WHEEL: -1 if case["internal"] else 1}, {}
     for gear, prefix in ((PINION, ""), (WHEEL, "wheel_")):
-        module, helix = case[f"{prefix}module"], math.radians(case[f"{prefix}helix_angle"])
-        diameters[gear] = case[f"{gear}_teeth"] * module / math.cos(helix)
-        shifted = diameters[gear] + 2 * module * case[f"{gear}_profile_shift"]
-        case.offer(f"{gear}_tip_diameter", shifted + 2 * sides[gear] * module, Origin.ASSUMED)
-        case.offer(f"{gear}_root_diameter", shifted - 2.5 * sides[gear] * module, Origin.ASSUMED)
+        teeth, module = case[f"{gear}_teeth"], case[f"{prefix}module"]
+        helix, shift = case[f"{prefix}helix_angle"], case[f"{gear}_profile_shift"]
+        diameters[gear] = teeth * module / math.cos(math.radians(helix))
+        for name, size in standard_diameters(teeth, module, helix, shift, sides[gear] < 0).items():
+            case.offer(f"{gear}_{name}", size, Origin.ASSUMED)
     case.offer("face_width", 8 * case["module"], Origin.ASSUMED)
 
     def total(name: str) -> float:

@@ -1,7 +1,8 @@
 """A living hinge: a thin web that lets two thicker bodies turn."""
 
 from ..kind import Kind
-from .fields import DIMENSIONS, INPUTS, OUTPUTS, SERVICE
+from ..usual import DIMENSIONS, SERVICE
+from .fields import INPUTS, OUTPUTS
 from .rating import judge
 from .supply import supply
 

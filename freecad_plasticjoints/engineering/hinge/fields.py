@@ -4,12 +4,9 @@ from functools import partial
 
 from ..fields import Field, Form
 from ..units import Unit
+from ..usual import DIMENSIONS, MATERIAL, PROPERTIES, SERVICE, SHAPE
 
-DIMENSIONS = "Dimensions"
-SERVICE = "Service"
-SHAPE = "More of the shape"
 MOULDING = "Moulding"
-PROPERTIES = "Material properties"
 
 _length = partial(Field, unit=Unit.LENGTH, low=0.001, high=1e4)
 _angle = partial(Field, unit=Unit.ANGLE, low=0, high=360)
@@ -25,8 +22,7 @@ INPUTS = (
                  "thickness that is strained as much."),
     _length("width", "Width", group=DIMENSIONS, symbol="b",
             help="Along the axis; of all webs in a row together."),
-    Field("material", "Material", group=SERVICE, form=Form.MATERIAL,
-          help="A name or alias from the material list."),
+    MATERIAL,
     _angle("flex_angle", "Flex angle", group=SERVICE, default=180.0, low=-360, symbol="β",
            help="From the moulded position. Negative opens an arched web."),
     _angle("reverse_angle", "Flex the other way", group=SERVICE, default=0.0,

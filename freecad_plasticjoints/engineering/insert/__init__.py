@@ -1,7 +1,7 @@
 """A threaded metal insert, moulded in or set with heat."""
 
-from ..fastening.fields import DIMENSIONS, SERVICE
 from ..kind import Kind
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from .. import usual
 from ..boss import fields as boss
-from ..fastening import fields as shared
-from ..fastening.fields import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
 from ..fields import Field, Form
 from ..units import Unit
+from ..usual import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
 
 HEAT_SET, MOULDED_IN = "heat-set", "moulded-in"
 
@@ -21,19 +21,19 @@ INPUTS = (
          help="Over its knurls. By default 1.1 times the hole; moulded in, the hole."),
     size("insert_length", "Insert length", required=True, symbol="L",
          help="By default the hole's depth; heat-set, less 0.5 mm."),
-    shared.MATERIAL,
-    shared.material("insert_material", "Insert material", help="By default brass."),
+    usual.MATERIAL,
+    usual.material("insert_material", "Insert material", help="By default brass."),
     load("axial_force", "Pull on the insert"),
     Field("torque", "Tightening torque", Unit.TORQUE, group=SERVICE, default=0.0, low=0, high=1e9,
           help="Zero if it is not yet set."),
-    shared.COLDEST,
-    shared.HOTTEST,
+    usual.COLDEST,
+    usual.HOTTEST,
     size("thread_diameter", "Thread diameter", group=SHAPE,
          help="By default 0.68 of the insert's."),
     Field("bears_on_insert", "Mate bears on the insert", group=SHAPE, form=Form.FLAG, default=False,
           help="Then tightening cannot jack it out."),
     *boss.WALLS,
-    shared.STRENGTH,
+    usual.STRENGTH,
     Field("limit_strain", "Yield or breaking strain", Unit.FRACTION, group=PROPERTIES, low=0.0002,
           high=1),
     Field("shrinkage", "Mould shrinkage", Unit.FRACTION, group=PROPERTIES, low=0, high=0.1),
@@ -43,8 +43,8 @@ INPUTS = (
     Field("knurl_share", "Share that the knurls grip", Unit.FRACTION, group=PROPERTIES, low=0.01,
           high=1,
           help="Of the insert's length. By default half, which is our estimate."),
-    shared.factor("safety_factor", "Safety factor", default=4.0,
-                  help="On pull-out. Malloy keeps a lasting stress to a quarter of the strength."),
+    usual.factor("safety_factor", "Safety factor", default=4.0,
+                 help="On pull-out. Malloy keeps a lasting stress to a quarter of the strength."),
 )
 
 OUTPUTS = (

@@ -26,8 +26,7 @@ _LASTING, _LASTING_AMORPHOUS, _BRIEF = 0.25, 0.15, 0.5
 
 def supply(case: Case, find_material: MaterialFinder) -> None:
     if "insert_material" not in case.materials:
-        case.materials["insert_material"] = find_material("insert_material", "Brass")
-        case.offer("insert_material", "Brass", Origin.ASSUMED)
+        case.assume("insert_material", find_material("insert_material", "Brass"))
     case.offer_datum(
         "insert_expansion", case.materials["insert_material"].properties.get("expansion")
     )
@@ -35,7 +34,7 @@ def supply(case: Case, find_material: MaterialFinder) -> None:
         known = material.properties
         offer_hot_strength(case, material)
         case.offer_datum("limit_strain", known.get("yield_strain") or known.get("break_strain"))
-        case.offer_datum("expansion", known.get("expansion_cross") or known.get("expansion"))
+        case.offer_datum("expansion", material.greater_expansion)
         shrinkages = (
             known[name] for name in ("shrinkage_flow", "shrinkage_cross") if name in known
         )

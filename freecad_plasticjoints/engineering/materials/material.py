@@ -13,6 +13,8 @@ TEST_DURATION = 0.01
 # No plastic is stiffer than this, and no structural metal softer, in MPa.
 METAL_MODULUS = 35_000.0
 
+# A plastic that breaks at this strain or less counts as brittle.
+BRITTLE_STRAIN = 0.10
 _OWN = ("yield_", "break_", "fatigue_", "snap_")
 _SCALED = ("modulus_", "creep_modulus_")
 
@@ -51,6 +53,11 @@ class Material:
         return self.properties.get("yield_stress") or self.properties.get("break_stress")
 
     @property
+    def greater_expansion(self) -> Datum | None:
+        """Across the flow, where fibres make that differ."""
+        return self.properties.get("expansion_cross") or self.properties.get("expansion")
+
+    @property
     def is_metal(self) -> bool:
         if self.structure:
             return self.structure == "metal"
@@ -86,6 +93,14 @@ class Material:
                 value = stiff.value * (soft.value / stiff.value) ** share
                 return Datum(value, soft.source, stiff.estimate or soft.estimate)
         return None
+
+    def softening(self, celsius: float) -> Datum | None:
+        """The modulus there over that at room temperature, up to 1. None where the data ends."""
+        warm = self.modulus_at(celsius)
+        if warm is None:
+            return None
+        share = min(warm.value / self.properties["modulus"].value, 1.0)
+        return Datum(share, estimate=warm.estimate and share < 1)
 
     def filled_from(self, parent: "Material") -> "Material":
         """This grade with its gaps filled from a like one, as estimates. Strength is never lent."""

@@ -1,19 +1,13 @@
 """The built-in grades, read from resources/materials."""
 
-import csv
 from collections import defaultdict
 from functools import cache
 from typing import Any
 
-from ...paths import RESOURCES
+from ..tables import rows_of
 from ..units import parse
 from .material import Datum, Material
 from .properties import PROPERTIES, TABLE_SYMBOLS
-
-
-def _rows(table: str) -> list[dict[str, Any]]:
-    with (RESOURCES / "materials" / f"{table}.csv").open(encoding="utf-8", newline="") as file:
-        return list(csv.DictReader(file))
 
 
 @cache
@@ -21,10 +15,10 @@ def built_in() -> dict[str, Material]:
     """Every built-in grade by name, with its gaps filled from the grade that it is based on."""
     sources = {
         row["key"]: ", ".join(filter(None, (row["citation"], row["address"])))
-        for row in _rows("sources")
+        for row in rows_of("materials", "sources")
     }
     properties: dict[str, dict[str, Datum]] = defaultdict(dict)
-    for row in _rows("properties"):
+    for row in rows_of("materials", "properties"):
         unit = PROPERTIES[row["property"]].unit
         properties[row["material"]][row["property"]] = Datum(
             round(parse(row["value"], unit, TABLE_SYMBOLS.get(unit, "")), 12),
@@ -33,9 +27,10 @@ def built_in() -> dict[str, Material]:
             row["remark"],
         )
     grades = {}
-    for row in _rows("grades"):
-        row["aliases"] = [alias.strip() for alias in row["aliases"].split(";") if alias.strip()]
-        grades[row["name"]] = Material(properties=properties[row["name"]], **row)
+    for row in rows_of("materials", "grades"):
+        aliases = [alias.strip() for alias in row["aliases"].split(";") if alias.strip()]
+        traits: dict[str, Any] = row | {"aliases": aliases}
+        grades[row["name"]] = Material(properties=properties[row["name"]], **traits)
     return {
         name: grade.filled_from(grades[grade.based_on]) if grade.based_on else grade
         for name, grade in grades.items()

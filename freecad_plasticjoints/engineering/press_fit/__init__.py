@@ -1,7 +1,8 @@
 """A hub pressed or shrunk onto a shaft."""
 
 from ..kind import Kind
-from .fields import DIMENSIONS, INPUTS, MATERIALS, OUTPUTS, SERVICE, TOLERANCES
+from ..usual import DIMENSIONS, SERVICE
+from .fields import INPUTS, MATERIALS, OUTPUTS, TOLERANCES
 from .rating import judge
 from .supply import supply
 

@@ -1,14 +1,14 @@
 """The inputs and outputs of a press fit."""
 
+from dataclasses import replace
 from functools import partial
 
 from ..fields import Field, Form
-from ..units import YEAR, Unit
+from ..units import Unit
+from ..usual import COLDEST, DIMENSIONS, HOTTEST, LIFE, SERVICE, temperature
 
-DIMENSIONS = "Dimensions"
 MATERIALS = "Materials"
 TOLERANCES = "Tolerances"
-SERVICE = "Service"
 ASSEMBLY = "Assembly"
 LIMITS = "Limits"
 
@@ -17,7 +17,6 @@ PRESS, COOL_SHAFT, HEAT_HUB = "press", "cool-shaft", "heat-hub"
 _size = partial(Field, unit=Unit.LENGTH, group=DIMENSIONS, low=0.01, high=1e5, required=True)
 _length = partial(Field, unit=Unit.LENGTH, low=0, high=1e5)
 _material = partial(Field, group=MATERIALS, form=Form.MATERIAL)
-_temperature = partial(Field, unit=Unit.TEMPERATURE, group=SERVICE, low=-200, high=600)
 _share = partial(Field, unit=Unit.FRACTION, group=LIMITS, low=0.01, high=1)
 _stress = partial(Field, unit=Unit.STRESS)
 _force = partial(Field, unit=Unit.FORCE)
@@ -74,18 +73,17 @@ INPUTS = (
             help="With no load, the joint must only stay tight."),
     _force("required_force", "Axial force to hold", group=SERVICE, default=0.0, low=0, high=1e9,
            help="Acts together with the torque."),
-    Field("service_life", "Service life", Unit.TIME, group=SERVICE, default=10 * YEAR, low=0,
-          high=200 * YEAR, help="How long the joint relaxes."),
-    _temperature("min_temperature", "Lowest temperature", default=10.0, help="In service."),
-    _temperature("max_temperature", "Highest temperature", default=40.0, help="In service."),
+    replace(LIFE, help="How long the joint relaxes."),
+    COLDEST,
+    HOTTEST,
     Field("humid", "Takes up moisture", group=SERVICE, form=Form.FLAG, default=False,
           help="With yes, a joint that moisture spoils fails; with no, it warns."),
     Field("assembly", "Method", group=ASSEMBLY, form=Form.CHOICE, default=PRESS,
           choices=(PRESS, COOL_SHAFT, HEAT_HUB), help="Warns where the method harms a part."),
     _length("assembly_clearance", "Clearance to slide on", group=ASSEMBLY,
             help="For cooling or heating. By default 0.1 % of the shaft diameter."),
-    _temperature("room_temperature", "Room temperature", group=ASSEMBLY, default=20.0, low=10,
-                 high=35, help="At which the parts have their sizes and are assembled."),
+    temperature("room_temperature", "Room temperature", group=ASSEMBLY, default=20.0, low=10,
+                high=35, help="At which the parts have their sizes and are assembled."),
     _length("shoulder_diameter", "Shoulder diameter", group=ASSEMBLY, default=0.0,
             help="Of a shoulder or bead that the hub is pushed over. Zero for none."),
     Field("friction", "Friction", group=ASSEMBLY, low=0.001, high=3,
@@ -143,10 +141,10 @@ OUTPUTS = (
             help="Malloy eq. 6.2 with the long-term stress and the creep modulus."),
     _length("bore_min", "Least bore that passes", help=_WINDOW),
     _length("bore_max", "Greatest bore that passes", help=_WINDOW),
-    _temperature("shaft_cooling_temperature", "Cool the shaft to", group="",
-                 help="To slide on at the tightest sizes. Absent if below absolute zero."),
-    _temperature("hub_heating_temperature", "Or heat the hub to", group="",
-                 help="To slide on at the tightest sizes."),
+    temperature("shaft_cooling_temperature", "Cool the shaft to", group="",
+                help="To slide on at the tightest sizes. Absent if below absolute zero."),
+    temperature("hub_heating_temperature", "Or heat the hub to", group="",
+                help="To slide on at the tightest sizes."),
     _stress("groover_pressure", "Groover's pressure (comparison)", help=_GROOVER),
     _stress("groover_stress", "Groover's stress (comparison)", help=_GROOVER),
     _length("bore_diameter_max", "Bore at its widest", help="Measured, in a drafted bore."),

@@ -83,8 +83,6 @@ def joint_of(case: Case) -> Joint:
     _require_larger(case, "hub_outer_diameter", "bore_diameter")
     _require_larger(case, "hub_outer_diameter", "shaft_diameter")
     _require_larger(case, "shaft_diameter", "shaft_bore_diameter")
-    if case["min_temperature"] > case["max_temperature"]:
-        raise InputError(tr("min_temperature is above max_temperature; set both ends of the range"))
     rings = tuple(_ring(piece, diameter) for piece in _slices(case))
     interference = round(diameter - case["bore_diameter"], 9)
     return Joint(rings, diameter, interference, *_bands(case), 0.4 * case["roughness"])

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from ...words import tr
 from ..case import Case, Facts
 from ..judging import Comparison, Rule
+from ..materials.material import BRITTLE_STRAIN
 from ..units import Unit
 from . import states
 from .bounds import Bound, bound, moisture_breach
@@ -13,7 +14,6 @@ from .joint import Joint
 from .states import Climate, Effect, Moment
 from .supply import is_metal
 
-_BRITTLE_BREAK_STRAIN = 0.10
 _FRESH, _AGED = Moment(), Moment(aged=True)
 _ENDS = [Moment(end, aged) for end in (Climate.COLD, Climate.HOT) for aged in (False, True)]
 _MOIST = [Moment(climate, aged=True, moist=True) for climate in Climate]
@@ -114,7 +114,7 @@ def _is_brittle(case: Case) -> bool:
     if is_metal(case, "hub"):
         return False
     if (break_strain := case.get("hub_break_strain")) is not None:
-        return break_strain <= _BRITTLE_BREAK_STRAIN
+        return break_strain <= BRITTLE_STRAIN
     material = case.materials.get("hub_material")
     return material is not None and material.value("yield_stress") is None
 

@@ -16,8 +16,7 @@ def supply(case: Case, find_material: MaterialFinder) -> None:
     """Fill in what was not typed."""
     typed_modulus = case.get("shaft_modulus") or _STEEL_LIKE_MODULUS
     if "shaft_material" not in case.materials and typed_modulus >= _STEEL_LIKE_MODULUS:
-        case.materials["shaft_material"] = find_material("shaft_material", "Steel")
-        case.offer("shaft_material", "Steel", Origin.ASSUMED)
+        case.assume("shaft_material", find_material("shaft_material", "Steel"))
     for part in PARTS:
         if material := case.materials.get(f"{part}_material"):
             _from_material(case, part, material)
@@ -47,7 +46,7 @@ def _from_material(case: Case, part: str, material: Material) -> None:
     for name in ("modulus", "poisson", "moisture_swell", "wet_stiffness"):
         case.offer_datum(f"{part}_{name}", known.get(name))
     case.offer_datum(f"{part}_strength", material.strength)
-    case.offer_datum(f"{part}_expansion", known.get("expansion_cross") or known.get("expansion"))
+    case.offer_datum(f"{part}_expansion", material.greater_expansion)
     if part == "hub":
         case.offer_datum("hub_break_strain", known.get("break_strain"))
     # A typed modulus keeps the material's curves, in proportion.

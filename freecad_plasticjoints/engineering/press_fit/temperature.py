@@ -120,5 +120,4 @@ def _judged(case: Case, rule: Rule, comparison: Comparison, advice: str) -> Crit
     room = case["room_temperature"]
     span = comparison.limit - room
     used = abs((comparison.value - room) / span) if span else 1.0
-    criterion = rule.judged(replace(comparison, utilisation=used), Facts(case))
-    return criterion if comparison.holds else replace(criterion, advice=advice)
+    return rule.advised(replace(comparison, utilisation=used), Facts(case), advice)

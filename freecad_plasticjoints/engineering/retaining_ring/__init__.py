@@ -1,7 +1,7 @@
 """A retaining ring in the groove of a shaft or a bore."""
 
-from ..fastening.fields import DIMENSIONS, SERVICE
 from ..kind import Kind
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

@@ -1,9 +1,9 @@
 """The inputs and outputs of a retaining ring."""
 
-from ..fastening import fields as shared
-from ..fastening.fields import SHAPE, load, size, stress
+from .. import usual
 from ..fields import Field
 from ..units import Unit
+from ..usual import SHAPE, load, size, stress
 
 # fmt: off
 INPUTS = (
@@ -13,19 +13,19 @@ INPUTS = (
          help="Less than a shaft's, or more than a bore's."),
     size("groove_width", "Groove width", required=True, symbol="w"),
     size("edge_margin", "Edge margin", symbol="z", help="From the groove to the nearer end."),
-    shared.material("material", "Material", help="Of the shaft or housing."),
+    usual.material("material", "Material", help="Of the shaft or housing."),
     load("thrust", "Thrust"),
-    shared.HOTTEST,
+    usual.HOTTEST,
     size("ring_thickness", "Ring thickness", group=SHAPE,
          help="By default 0.9 of the groove's width."),
     size("back_diameter", "Behind the groove", group=SHAPE, default=0.0, low=0,
          help="A hollow shaft's bore, or a housing's outside. Zero for none."),
-    shared.STRENGTH,
+    usual.STRENGTH,
     stress("ring_shear_strength", "Ring's shear strength", default=827.0,
            help="MS16624: 120 ksi for small rings of spring steel."),
-    shared.factor("safety_factor", "Safety factor, groove",
-                  help="By default 2 for a metal, and 4 for a plastic, whose load lasts."),
-    shared.factor("ring_safety_factor", "Safety factor, ring", default=4.0),
+    usual.factor("safety_factor", "Safety factor, groove",
+                 help="By default 2 for a metal, and 4 for a plastic, whose load lasts."),
+    usual.factor("ring_safety_factor", "Safety factor, ring", default=4.0),
 )
 
 _SAFE = "With its safety factor."

@@ -1,8 +1,8 @@
 """A rivet or an eyelet in a lap joint."""
 
 from ..bolt.fields import STACK
-from ..fastening.fields import DIMENSIONS, SERVICE
 from ..kind import Kind
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

@@ -1,9 +1,9 @@
 """The inputs and outputs of a riveted joint."""
 
-from ..fastening import fields as shared
-from ..fastening.fields import DIMENSIONS, SHAPE, load, size, stress
+from .. import usual
 from ..fields import Field, Form
 from ..units import Unit
+from ..usual import DIMENSIONS, SHAPE, load, size, stress
 
 SOLID, SEMI_TUBULAR, EYELET = "solid", "semi-tubular", "eyelet"
 
@@ -20,17 +20,17 @@ INPUTS = (
          help="From the hole's centre to the nearest edge or hole, in any part."),
     Field("rivet_type", "Rivet", group=DIMENSIONS, form=Form.CHOICE, default=SEMI_TUBULAR,
           choices=(SOLID, SEMI_TUBULAR, EYELET)),
-    shared.material("material", "Material", help="Of the weaker part."),
-    shared.material("rivet_material", "Rivet material", help="By default aluminium."),
+    usual.material("material", "Material", help="Of the weaker part."),
+    usual.material("rivet_material", "Rivet material", help="By default aluminium."),
     load("shear_force", "Shear on the rivet", help="In one plane."),
-    shared.HOTTEST,
+    usual.HOTTEST,
     size("rivet_bore", "Rivet's bore", group=SHAPE, low=0,
          help="In the shear plane. By default none, or 0.8 diameters for an eyelet."),
-    shared.STRENGTH,
+    usual.STRENGTH,
     stress("rivet_strength", "Rivet's strength, hot"),
-    shared.factor("safety_factor", "Safety factor, parts",
-                  help="By default 4 for a plastic, whose load lasts, and 2 for a metal."),
-    shared.factor("rivet_safety_factor", "Safety factor, rivet"),
+    usual.factor("safety_factor", "Safety factor, parts",
+                 help="By default 4 for a plastic, whose load lasts, and 2 for a metal."),
+    usual.factor("rivet_safety_factor", "Safety factor, rivet"),
 )
 
 _SAFE = "With its safety factor."

@@ -23,8 +23,7 @@ _MOST_GRIP = 5.0
 
 def supply(case: Case, find_material: MaterialFinder) -> None:
     if "rivet_material" not in case.materials:
-        case.materials["rivet_material"] = find_material("rivet_material", "Aluminium")
-        case.offer("rivet_material", "Aluminium", Origin.ASSUMED)
+        case.assume("rivet_material", find_material("rivet_material", "Aluminium"))
     for prefix in ("", "rivet_"):
         material = case.materials.get(f"{prefix}material")
         offer_hot_strength(case, material, f"{prefix}strength")

@@ -8,6 +8,7 @@ from ...words import tr
 from ..case import Case, Facts, Missing, Origin
 from ..fields import Value
 from ..judging import Comparison, Rule, caution
+from ..materials.material import BRITTLE_STRAIN
 from ..units import Unit, length_above, show
 from ..verdict import Criterion, Status
 from . import solving
@@ -19,7 +20,6 @@ Mends = list[tuple[Way, dict[str, Value]]]
 _NOISE = 0.01
 # Of the permissible strain. Malloy keeps a lasting stress under a quarter of yield.
 _LASTING_SHARE = 0.25
-_BRITTLE_BREAK_STRAIN = 0.10
 _FATIGUE_BEGINS = 1000
 
 
@@ -193,7 +193,7 @@ def material_cautions(case: Case, prefixes: list[str]) -> Iterator[Criterion]:
     flexing = [case.materials.get(f"{prefix}material", own) for prefix in prefixes]
     plastics = [material for material in flexing if material and not material.is_metal]
     is_brittle = any(
-        material.filler or (material.value("break_strain") or 1) <= _BRITTLE_BREAK_STRAIN
+        material.filler or (material.value("break_strain") or 1) <= BRITTLE_STRAIN
         for material in plastics
     )
     if is_brittle and case["assemblies"] > 1:

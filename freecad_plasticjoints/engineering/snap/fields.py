@@ -4,15 +4,11 @@ from functools import partial
 
 from ..fields import Field, Form
 from ..units import Unit
+from ..usual import DIMENSIONS, MATERIAL, PROPERTIES, SERVICE, size
 
-DIMENSIONS = "Dimensions"
-SERVICE = "Service"
-SHAPE = "More of the shape"
 MATE = "Against the mate"
 LIMITS = "Tolerances and limits"
-PROPERTIES = "Material properties"
 
-size = partial(Field, unit=Unit.LENGTH, group=DIMENSIONS, low=0.001, high=1e4)
 _force = partial(Field, unit=Unit.FORCE)
 _friction = partial(Field, group=PROPERTIES, low=0, high=3)
 _angle = partial(Field, unit=Unit.ANGLE, group=DIMENSIONS, low=1, high=90)
@@ -26,8 +22,7 @@ ANGLES = (
 )
 
 MATERIALS = (
-    Field("material", "Material", group=SERVICE, form=Form.MATERIAL,
-          help="A name or alias from the material list."),
+    MATERIAL,
     Field("mate_material", "Mate's material", group=SERVICE, form=Form.MATERIAL,
           help="By default the same."),
     Field("assemblies", "Assemblies", group=SERVICE, default=1, low=1, high=1e9, whole=True,

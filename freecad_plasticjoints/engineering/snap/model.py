@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 
+from ...errors import InputError
+from ...words import tr
 from ..case import Case, Origin
 from ..fields import Field, Value
 from .ramps import Ramps, axial_force, ramps_of
@@ -24,6 +26,13 @@ class Response:
 
 
 Spring = Callable[[float], Response]
+
+
+def thickened(thickness: float, change: float) -> float:
+    """A beam, wall or bar at one end of its tolerance."""
+    if thickness + change <= 0:
+        raise InputError(tr("thickness_tolerance exceeds the thickness. Make it smaller."))
+    return thickness + change
 
 
 @dataclass(frozen=True)

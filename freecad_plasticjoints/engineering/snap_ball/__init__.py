@@ -1,7 +1,7 @@
 """A ball that snaps into an unslotted socket."""
 
 from ..kind import Kind
-from ..snap.fields import DIMENSIONS, SERVICE
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

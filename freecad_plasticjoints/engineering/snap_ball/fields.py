@@ -1,7 +1,7 @@
 """The inputs and outputs of a ball and socket."""
 
 from ..snap import fields as snap
-from ..snap.fields import SHAPE, size
+from ..usual import SHAPE, size
 
 # fmt: off
 INPUTS = (

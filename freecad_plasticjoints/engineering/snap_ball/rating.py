@@ -3,11 +3,10 @@
 import math
 from dataclasses import replace
 
-from ...errors import InputError
 from ...words import tr
 from ..case import Case, Origin
 from ..kind import MaterialFinder
-from ..snap.model import Model, Response, Spring, Way
+from ..snap.model import Model, Response, Spring, Way, thickened
 from ..snap.ramps import Ramps
 from ..snap.rating import rate
 from ..snap.supply import curve_of, supply_materials
@@ -36,14 +35,13 @@ def _undercut(case: Case) -> float:
 
 def _spring(case: Case, thickening: float) -> Spring:
     opening, wall, curve = case["opening_diameter"], case.get("socket_wall"), curve_of(case)
-    if wall and wall + thickening <= 0:
-        raise InputError(tr("thickness_tolerance exceeds the thickness. Make it smaller."))
+    wall = wall and thickened(wall, thickening)
 
     def at(deflection: float) -> Response:
         strain = deflection / opening
         if not (wall and curve):
             return Response({"": strain})
-        tube = Tube(opening, wall + thickening, True, case["poisson"], case["end_distance"])
+        tube = Tube(opening, wall, True, case["poisson"], case["end_distance"])
         modulus = curve.secant_modulus(strain)
         return Response({"": strain}, modulus * tube.stiffness * deflection, modulus)
 

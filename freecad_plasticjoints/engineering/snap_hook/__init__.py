@@ -1,7 +1,8 @@
 """A cantilever snap hook."""
 
 from ..kind import Kind
-from ..snap.fields import DIMENSIONS, KEY_OUTPUTS, ROLES, SERVICE
+from ..snap.fields import KEY_OUTPUTS, ROLES
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

@@ -9,6 +9,7 @@ from itertools import pairwise
 from ...errors import InputError
 from ...words import tr
 from ..case import Case
+from ..snap.model import thickened
 from ..snap.ramps import SnapDetail
 from .fields import L_SHAPE, STRAIGHT
 
@@ -78,8 +79,7 @@ def ring_segment(outer: float, wall: float, angle: float) -> tuple[float, float,
 
 
 def beam_of(case: Case, thickening: float = 0.0) -> Beam:
-    if min(case["root_thickness"], case["tip_thickness"]) + thickening <= 0:
-        raise InputError(tr("thickness_tolerance exceeds the thickness. Make it smaller."))
+    thickened(min(case["root_thickness"], case["tip_thickness"]), thickening)
     detail = case.measured.detail
     if isinstance(detail, HookDetail):
         return Beam(tuple(_scaled(case, detail.sections, thickening)))

@@ -4,8 +4,9 @@ from functools import partial
 
 from ..fields import Field, Form
 from ..snap import fields as snap
-from ..snap.fields import MATE, SERVICE, SHAPE, size
+from ..snap.fields import MATE
 from ..units import Unit
+from ..usual import SERVICE, SHAPE, size
 from .mounting import MOUNTINGS
 
 TYPED = "Shape of a typed beam"

@@ -1,7 +1,8 @@
 """An annular snap: a bead that a hub or a hollow shaft stretches over."""
 
 from ..kind import Kind
-from ..snap.fields import DIMENSIONS, KEY_OUTPUTS, ROLES, SERVICE
+from ..snap.fields import KEY_OUTPUTS, ROLES
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

@@ -2,8 +2,8 @@
 
 from ..fields import Field, Form
 from ..snap import fields as snap
-from ..snap.fields import DIMENSIONS, SERVICE, SHAPE, size
 from ..units import Unit
+from ..usual import DIMENSIONS, SERVICE, SHAPE, size
 
 HUB, SHAFT, BOTH = "hub", "shaft", "both"
 

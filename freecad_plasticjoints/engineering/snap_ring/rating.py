@@ -9,7 +9,7 @@ from ..case import Case, Origin
 from ..judging import threshold
 from ..kind import MaterialFinder
 from ..materials.curve import Curve
-from ..snap.model import Corner, Model, Response, Spring, Way
+from ..snap.model import Corner, Model, Response, Spring, Way, thickened
 from ..snap.rating import rate
 from ..snap.supply import curve_of, derive_engagement, offer_properties, supply_materials
 from ..snap.tube import Tube
@@ -80,10 +80,9 @@ def _parts(case: Case, thickening: float) -> dict[str, _Part]:
     for part in (HUB, SHAFT) if flexing == BOTH else (str(flexing),):
         prefix, wall, tube = _prefix(case, part), case.get(f"{part}_wall"), None
         if wall is not None:
-            if wall + thickening <= 0:
-                raise InputError(tr("thickness_tolerance exceeds the thickness. Make it smaller."))
+            wall = thickened(wall, thickening)
             ends = case[f"{part}_end_distance"], case.get(f"{part}_root_distance") or math.inf
-            tube = Tube(bead, wall + thickening, part == HUB, case["poisson"], *ends)
+            tube = Tube(bead, wall, part == HUB, case["poisson"], *ends)
         # Without a material of its own, the mate is of the same.
         is_own = "mate_material" in case.materials or case.is_typed("mate_modulus")
         curve = curve_of(case, prefix if is_own else "")

@@ -1,7 +1,8 @@
 """A rocker on torsion bars."""
 
 from ..kind import Kind
-from ..snap.fields import DIMENSIONS, ROLES, SERVICE
+from ..snap.fields import ROLES
+from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
 from .rating import judge, supply
 

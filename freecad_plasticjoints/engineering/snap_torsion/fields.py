@@ -2,8 +2,8 @@
 
 from ..fields import Field
 from ..snap import fields as snap
-from ..snap.fields import SHAPE, size
 from ..units import Unit
+from ..usual import SHAPE, size
 
 # fmt: off
 INPUTS = (

@@ -8,7 +8,7 @@ from ...words import tr
 from ..case import Case, Origin
 from ..judging import caution
 from ..kind import MaterialFinder
-from ..snap.model import Model, Response, Spring, Way
+from ..snap.model import Model, Response, Spring, Way, thickened
 from ..snap.rating import rate
 from ..snap.supply import curve_of, derive_engagement, supply_materials
 from ..units import Unit, show
@@ -46,8 +46,7 @@ def _bar(case: Case, thickening: float) -> Bar:
     name = _thickness_name(case)
     if name == "bar_thickness" and not (case.get("bar_width") and case.get(name)):
         raise InputError(tr("Type bar_diameter, or bar_width and bar_thickness."))
-    if (thickness := case[name] + thickening) <= 0:
-        raise InputError(tr("thickness_tolerance exceeds the thickness. Make it smaller."))
+    thickness = thickened(case[name], thickening)
     return (
         round_bar(thickness)
         if name == "bar_diameter"

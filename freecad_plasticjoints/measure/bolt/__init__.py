@@ -5,12 +5,11 @@ import numpy as np
 from ...engineering.bolt.fields import STACK
 from ...engineering.case import Dimensions
 from ...engineering.fastening.tables import thread_for
-from ...engineering.fields import Value
 from ...words import tr
 from ..axis import as_point
 from ..fastening.stacks import Stack, Stacker, stack_in
 from ..lathe import Lathe
-from ..reader import Features, Mark, Reading
+from ..reader import Features, Mark, Reading, to_micrometres
 
 __all__ = ["candidates", "choose", "find", "read"]
 
@@ -49,7 +48,7 @@ def read(features: Features) -> Reading:
     bearing = max(sizes.get("washer_diameter", 0), sizes.get("head_diameter", 1.35 * hole.size))
     if ring < 0.99 * bearing:
         caveats["narrow_seat"] = tr("The head or washer overhangs its seat, so it bears on less.")
-    values: dict[str, Value] = {name: round(size, 3) for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     if stack.shank and (thread := thread_for(stack.shank.size, is_hole=False)):
         values["size"] = thread.name
     if len(stack.plates) == 1:

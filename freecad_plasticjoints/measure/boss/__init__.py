@@ -3,12 +3,14 @@
 from typing import cast
 
 from ...engineering.case import Dimensions
-from ...engineering.fields import Value
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
-from ..fastening.bosses import Boss, candidates, choose, filled_step, find, marks_of, shape_of
-from ..reader import Features, Reading
+from ..fastening.boss_joints import candidates, choose, find
+from ..fastening.boss_shape import marks_of, shape_of
+from ..fastening.bosses import Boss
+from ..fastening.fillings import filled_step
+from ..reader import Features, Reading, to_micrometres
 
 __all__ = ["candidates", "choose", "find", "read"]
 
@@ -40,7 +42,7 @@ def read(features: Features) -> Reading:
             notes.append(
                 tr("The screw is modelled no wider than its hole, so its size is not read.")
             )
-    values: dict[str, Value] = {name: round(size, 3) + 0.0 for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     point, reach, marks = marks_of(boss, sizes)
     dimensions = Dimensions(values, (), tuple(notes), caveats)
     return Reading(dimensions, point, as_point(boss.direction), reach, marks, boss)

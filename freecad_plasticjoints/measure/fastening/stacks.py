@@ -48,9 +48,7 @@ class Plate:
     @property
     def is_small(self) -> bool:
         """All of the part lies close round the hole, as a washer or a nut does."""
-        box = self.lathe.axis.local(
-            np.array([tuple(v.Point) for v in self.land.solid.shape.Vertexes])
-        )
+        box = self.lathe.axis.local(self.land.solid.vertices)
         return bool(np.hypot(box[:, 0], box[:, 1]).max() < 2.2 * self.land.size)
 
 

@@ -16,7 +16,7 @@ from ...words import tr
 from ..axis import Array, as_point
 from ..loops import left_of
 from ..mesh import mesh_of
-from ..reader import Features, Mark, Pick, Reading
+from ..reader import Features, Mark, Pick, Reading, to_micrometres
 from ..solid import Solid
 from .hinges import Hinge, survey_of
 from .shoulders import shoulders_of
@@ -95,7 +95,7 @@ def read(features: Features) -> Reading:
     lid = hinge.lid_reach
     if not hinge.in_linkage:
         sizes["lid_length"] = lid
-    values: dict[str, Value] = {name: round(size, 3) for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     values |= {"arc_angle": round(math.degrees(neck.arc), 1), "web_count": len(hinge.webs)}
     caveats = dict(_caveats(hinge, inner, all(is_whole for _, is_whole in surveys)))
     slices = sorted((_slice(hinge, _worst(own)) for own, _ in surveys), key=lambda s: s.position)

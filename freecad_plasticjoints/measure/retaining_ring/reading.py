@@ -7,14 +7,13 @@ from typing import cast
 import numpy as np
 
 from ...engineering.case import Dimensions
-from ...engineering.fields import Value
 from ...engineering.verdict import Point
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..fastening.holes import coaxial
 from ..lathe import Lathe
-from ..reader import Features, Mark, Pick, Reading
+from ..reader import Features, Mark, Pick, Reading, to_micrometres
 from ..rounds import Round, rounds_of
 from ..solid import Solid
 
@@ -145,7 +144,7 @@ def read(features: Features) -> Reading:
     if radii := Lathe(groove.solid, groove.axis).radii(sum(groove.walls) / 2):
         inner, outer = np.median(radii, axis=0).tolist()
         sizes["back_diameter"] = 2 * (outer if groove.is_bore else inner)
-    values: dict[str, Value] = {name: round(size, 3) for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     axis, clear, (low, high) = groove.axis, groove.seat + 2, groove.walls
     marks = [
         Mark("seat_diameter", axis.circle(groove.seat, high, 0.35, 1.2 * clear)),

@@ -2,13 +2,12 @@
 
 from ...engineering.bolt.fields import STACK
 from ...engineering.case import Dimensions
-from ...engineering.fields import Value
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..fastening.holes import coaxial
 from ..fastening.stacks import Plate, Stacker, stack_in
-from ..reader import Features, Mark, Reading
+from ..reader import Features, Mark, Reading, to_micrometres
 from ..rounds import rounds_of
 from ..sections import Sections
 
@@ -44,7 +43,7 @@ def read(features: Features) -> Reading:
             and own.size < shank.size
         ]
         sizes["rivet_bore"] = max(bores, default=0.0)
-    values: dict[str, Value] = {name: round(size, 3) for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     clear = 2 * hole.size + 2
     marks = [
         Mark("hole_diameter", hole.axis.circle(hole.size, high, 0.4, 1.3 * clear)),

@@ -13,6 +13,7 @@ from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import Array
 from ..loops import Loop, section
+from ..reader import to_micrometres
 from ..solid import Solid
 from .barb import LEVELS, Barb, mean_angle
 
@@ -190,5 +191,5 @@ def barb_figures(
             sizes["catch_gap"] = round(against.gap, 2)
         ramps = against.ramps or ramps
         notes.append(tr("The forces follow the outlines of both parts as they slide."))
-    values: dict[str, Value] = {name: round(size, 3) + 0.0 for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     return values | angles, SnapDetail(ramps), notes

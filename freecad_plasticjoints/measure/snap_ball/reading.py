@@ -7,13 +7,12 @@ from typing import cast
 import numpy as np
 
 from ...engineering.case import Dimensions
-from ...engineering.fields import Value
 from ...engineering.verdict import Point
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..loops import Plane, section
-from ..reader import Features, Mark, Pick, Reading
+from ..reader import Features, Mark, Pick, Reading, to_micrometres
 from ..snap.walls import is_unbroken, wall_at
 from ..solid import Solid
 from .spheres import Sphere, spheres_of
@@ -81,7 +80,7 @@ def read(features: Features) -> Reading:
         sizes |= found
         circle = axis.circle(found["opening_diameter"], height, 0.6, socket.size)
         marks.append(Mark("opening_diameter", circle))
-    values: dict[str, Value] = {name: round(size, 3) for name, size in sizes.items()}
+    values = to_micrometres(sizes)
     place = as_point(first.centre), as_point(axis.direction)
     return Reading(Dimensions(values), *place, first.size, marks, first)
 

@@ -10,7 +10,7 @@ from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..loops import left_of
-from ..reader import Features, Mark, Reading
+from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.mate import barb_figures, misplaced_mate
 from .arm import Arm, arm_of, start_chord
 from .hooks import Hook, equals_of, hooks_of
@@ -32,7 +32,7 @@ def read(features: Features) -> Reading:
         "root_radius": root_radius(arm),
         "room": room_behind(hook, mate.solid if mate else None),
     }
-    values |= {name: round(size, 3) + 0.0 for name, size in sizes.items() if size is not None}
+    values |= to_micrometres(sizes)
     caveats, equals = dict[str, str](), equals_of(hook)
     values["count"] = len(equals)
     if mate and against:

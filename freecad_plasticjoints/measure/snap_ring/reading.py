@@ -9,7 +9,7 @@ from ...engineering.snap_ring.fields import HUB, SHAFT
 from ...words import tr
 from ..axis import Array, as_point
 from ..loops import Loop, section
-from ..reader import Features, Mark, Reading
+from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.mate import barb_figures, misplaced_mate
 from ..snap.walls import is_unbroken, wall_at
 from ..solid import Solid
@@ -42,7 +42,7 @@ def read(features: Features) -> Reading:
             )
     elif not barb.has_lead:
         caveats["no_lead"] = tr("The barb has no lead-in. Select its mate too, if that has one.")
-    values |= {name: round(size, 3) for name, size in sizes.items()} | {"bead_on": own}
+    values |= to_micrometres(sizes) | {"bead_on": own}
     clear, crest = 0.65 * bead.size + 2, barb.crest
     step = [(0.0, 0.0), (crest, 0.0), (crest, barb.undercut), (crest + clear / 2, barb.undercut)]
     marks = [

@@ -10,7 +10,7 @@ from ...engineering.fields import Value
 from ...words import tr
 from ..axis import as_point
 from ..mesh import mesh_of
-from ..reader import Features, Mark, Reading
+from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.cuts import Cut
 from ..snap.mate import barb_figures, misplaced_mate
 from .rockers import Rocker
@@ -55,7 +55,7 @@ def read(features: Features) -> Reading:
         caveats["unequal_bars"] = tr("The bars differ. Both are rated as the more strained one.")
     if len(rocker.rods) == 1:
         caveats["one_bar"] = tr("A single bar also bends under the load, which is not rated.")
-    values |= {name: round(size, 3) for name, size in sizes.items()}
+    values |= to_micrometres(sizes)
     dimensions = Dimensions(values, (), tuple(notes), caveats, detail)
     return Reading(
         dimensions, as_point(rocker.centre), as_point(rocker.direction), reach, marks, rocker

@@ -26,13 +26,9 @@ class Headed:
     is_rivet: bool
 
 
-def _points(solid: Solid) -> Array:
-    return np.array([tuple(vertex.Point) for vertex in solid.shape.Vertexes])
-
-
 def radii_and_heights(solid: Solid, axis: Axis) -> tuple[Array, Array]:
     """Of a solid's vertices."""
-    x, y, heights = axis.local(solid.found(_points)).T
+    x, y, heights = axis.local(solid.vertices).T
     return np.hypot(x, y), heights
 
 

@@ -13,7 +13,10 @@ from ...engineering.retaining_ring import RETAINING_RING
 from ...engineering.rivet import RIVET
 from ...errors import CannotMeasure
 from ...words import tr
-from ..fastening.bosses import Boss, all_bosses, bosses_of, filled_step, joint_of, shape_of
+from ..fastening.boss_joints import joint_of
+from ..fastening.boss_shape import shape_of
+from ..fastening.bosses import Boss, all_bosses, bosses_of
+from ..fastening.fillings import filled_step
 from ..fastening.holes import coaxial, holes_of
 from ..fastening.stacks import Stacker, stack_of
 from ..gear.found_gear import gears_of

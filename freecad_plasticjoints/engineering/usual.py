@@ -1,9 +1,9 @@
-"""The inputs that every fastened joint has."""
+"""The groups and inputs that several kinds of joint declare alike."""
 
 from functools import partial
 
-from ..fields import Field, Form
-from ..units import Unit
+from .fields import Field, Form
+from .units import YEAR, Unit
 
 DIMENSIONS = "Dimensions"
 SERVICE = "Service"
@@ -20,6 +20,15 @@ factor = partial(Field, group=PROPERTIES, low=1, high=20)
 MATERIAL = material("material", "Material", help="A name or alias from the material list.")
 COLDEST = temperature("min_temperature", "Lowest temperature", default=10.0)
 HOTTEST = temperature("max_temperature", "Highest temperature", default=40.0)
+LIFE = Field(
+    "service_life",
+    "Service life",
+    Unit.TIME,
+    group=SERVICE,
+    default=10 * YEAR,
+    low=0,
+    high=200 * YEAR,
+)
 STRENGTH = stress(
     "strength", "Strength, hot", help="At yield or break. A material's falls as its modulus does."
 )

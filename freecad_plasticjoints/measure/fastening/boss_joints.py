@@ -1,0 +1,70 @@
+"""Finding and choosing a boss together with what fills it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...engineering.verdict import Point
+from ...errors import CannotMeasure
+from ...words import tr
+from ..reader import Feature, Features, Pick
+from ..solid import Solid
+from ..whole import whole
+from .boss_shape import shape_of
+from .bosses import Boss, all_bosses, bosses_of
+from .fillings import filled_step
+from .holes import holes_of, picked
+
+
+def candidates(role: str, solid: Solid) -> Sequence[Feature]:
+    return all_bosses(solid) if role == "boss" else [whole(solid)]
+
+
+def joint_of(boss: Boss, solids: Sequence[Solid]) -> Features:
+    """With what fills its hole most: an insert, and not the screw in that."""
+    fillings = {solid: own[1].diameter for solid in solids if (own := filled_step(boss, solid))}
+    inside = max(fillings, key=fillings.__getitem__, default=None)
+    return {"boss": boss} | ({"fastener": whole(inside)} if inside else {})
+
+
+def find(solids: Sequence[Solid], near: Point | None) -> list[Features]:
+    bosses = [boss for solid in solids for boss in bosses_of(solid)]
+    if near is not None:
+        point = np.array(near)
+        touched = (s for s in solids if any(hole.distance(point) < 0.5 for hole in holes_of(s)))
+        bosses += [
+            boss for solid in touched for boss in all_bosses(solid) if boss.distance(point) < 0.5
+        ]
+        bosses = sorted(bosses, key=lambda boss: round(boss.distance(point), 2))[:1]
+    return [joint_of(boss, solids) for boss in bosses]
+
+
+def choose(picks: Sequence[Pick]) -> Features:
+    """The boss that was clicked, or one of several equal ones."""
+    solids = [solid for pick in picks for solid in pick.solids]
+    clicked = {solid for pick in picks for solid, _ in pick.faces}
+    usual = [boss for solid in solids for boss in bosses_of(solid)]
+    bosses = picked(list(usual), picks) or picked(
+        [b for s in solids if s in clicked for b in all_bosses(s)], picks
+    )
+    joints = [joint_of(boss, solids) for boss in bosses or usual if isinstance(boss, Boss)]
+    joints = [joint for joint in joints if len(joint) > 1] or joints
+    if not joints:
+        raise CannotMeasure(tr("The selection has no boss. Click the face of its hole."))
+    if len(picks) > 1 and len(joints[0]) == 1:
+        raise CannotMeasure(
+            tr("The other selected part is not in the boss's hole. Select the boss without it.")
+        )
+    shapes = (
+        [shape_of(boss) for joint in joints if isinstance(boss := joint["boss"], Boss)]
+        if len(joints) > 1
+        else []
+    )
+    names = ("hole_diameter", "outer_diameter", "hole_depth")
+    if any(abs(shape[name] - shapes[0][name]) > 0.01 for shape in shapes for name in names):
+        raise CannotMeasure(
+            tr("The selection has {count} bosses that differ. Click the hole of one.").format(
+                count=len(joints)
+            )
+        )
+    return joints[0]

@@ -1,0 +1,82 @@
+"""A boss's own sizes, whatever goes into it."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from ...engineering.verdict import Point
+from ...errors import CannotMeasure
+from ...words import tr
+from ..axis import as_point
+from ..reader import Mark
+from ..sections import Sections
+from .bosses import WIDEST, Boss
+
+
+def shape_of(boss: Boss) -> dict[str, float]:
+    """The sizes that a boss has whatever goes into it."""
+    land, lathe, top = boss.land, boss.lathe, boss.top
+    sizes = {"hole_diameter": land.size, "hole_depth": top - land.start}
+    outer = _outer_diameter(boss)
+    sizes["outer_diameter"] = outer
+    beyond = boss.lands[: boss.lands.index(land)]
+    if beyond:
+        sizes["through_diameter" if beyond[-1].size < land.size else "counterbore_diameter"] = (
+            beyond[-1].size
+        )
+    if boss.is_blind and (floor := lathe.first_below(0.01, boss.middle)):
+        sizes["floor_thickness"] = floor[1] - floor[0]
+        # A rounded or chamfered bottom is part of the hole; a drill's point is not.
+        sizes["hole_depth"] = (
+            top - floor[1] if land.start - floor[1] < 0.25 * land.size else sizes["hole_depth"]
+        )
+    feet = [own for own in boss.outsides if abs(own.size - outer) < 0.25 * outer]
+    if feet:
+        foot = min(feet, key=lambda own: own.start)
+        base = 2 * foot.radius_at(foot.start)
+        # Clear of the fillet: out to where the floor stops falling.
+        walls = list(
+            filter(
+                None,
+                (lathe.first_below(base / 2 + out, top - 0.05) for out in (0.3, 0.7, 1.3, 2.2)),
+            )
+        )
+        wall = next(
+            (a for a, b in pairwise(walls) if abs(a[1] - b[1]) < 0.02),
+            walls[-1] if walls else None,
+        )
+        if wall and wall[1] > foot.start - outer:
+            sizes |= {
+                "height": top - wall[1],
+                "wall_thickness": wall[1] - wall[0],
+                "base_diameter": base,
+            }
+    return sizes
+
+
+def _outer_diameter(boss: Boss) -> float:
+    """The narrowest round outside; or less, where a flat or a corner leaves a smaller ring."""
+    land, sections = boss.land, Sections(boss.solid, boss.axis)
+    rounds = [
+        own.narrowest for own in boss.outsides if own.end > land.start and own.start < land.end
+    ]
+    heights = (land.start + share * land.length for share in (0.2, 0.5, 0.8))
+    within = min(rounds, default=WIDEST * land.size) / 2
+    rings = [sections.ring(height, land.radius_at(height), 1.05 * within) for height in heights]
+    if not any(rings):
+        raise CannotMeasure(tr("The wall round the hole is slit or open. Type the sizes instead."))
+    radii = [ring.outer_radius for ring in rings if ring]
+    is_only_nicked = np.median(radii) > 0.98 * within and min(radii) > 0.95 * within
+    return 2 * (within if is_only_nicked else min(radii))
+
+
+def marks_of(boss: Boss, sizes: dict[str, float]) -> tuple[Point, float, list[Mark]]:
+    """Where the label points, how far it stands off, and the dimensions."""
+    axis, top, outer = boss.axis, boss.top, sizes["outer_diameter"]
+    clear = outer + 2
+    marks = [
+        Mark("hole_diameter", axis.circle(sizes["hole_diameter"], top, 0.35, 1.3 * clear)),
+        Mark("outer_diameter", axis.circle(outer, top, 0.7, 1.3 * clear)),
+        Mark("hole_depth", axis.bracket(top - sizes["hole_depth"], top, boss.size / 2, clear)),
+    ]
+    return as_point(axis.at(top)), 1.2 * clear, marks
