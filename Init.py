@@ -1,3 +1,5 @@
 """Run by FreeCAD at start-up. Recent releases restore proxies only from loaded packages."""
 
-import freecad_plasticjoints  # noqa: F401
+from freecad_plasticjoints.document.watcher import watch
+
+watch()

@@ -65,14 +65,14 @@ def servo_kit() -> Iterator[str]:
 
 def one_check() -> Iterator[str]:
     from freecad_plasticjoints import api
-    from freecad_plasticjoints.document.models import solids_in
+    from freecad_plasticjoints.document.models import contents_of
 
     for example, kind, change in (
         ("flip-top-box", "hinge", {"cycles": 5000}),
         ("battery-door", "snap-hook", {"material": "PBT"}),
         ("bottle-cap", "snap-ring", {"material": "POM"}),
     ):
-        solids = solids_in(ROOT / "resources" / "examples" / f"{example}.FCStd")
+        solids, _ = contents_of(ROOT / "resources" / "examples" / f"{example}.FCStd")
         document = document_of([solid.shape.copy() for solid in solids])
         first = seconds(api.scan_document, document)
         check = next(obj for obj in document.Joints.Group if obj.JointKind == kind)

@@ -1,7 +1,9 @@
 """The public Python API. Everything else in the package may change between releases."""
 
+import math
 import os
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -73,7 +75,10 @@ def cavity(
 ) -> Verdict:
     """Write a gear's cavity, insert or electrode as STEP, DXF or FCStd, and rate it."""
     source, target = _existing(model), Path(output).resolve()
-    if target.suffix.lower() not in (".step", ".stp", ".dxf", ".fcstd") or str(target) == source:
+    if (
+        target.suffix.lower() not in (".step", ".stp", ".dxf", ".fcstd")
+        or target == Path(source).resolve()
+    ):
         raise InputError(tr("write to another file, whose name ends in .step, .dxf or .FCStd"))
     given = {name: str(value) for name, value in inputs.items() if value is not None}
     if not given.keys() & {"shrinkage", "material"}:
@@ -107,11 +112,11 @@ def scan(
     return Findings.from_dict(results[0])
 
 
-def write_report(results: Sequence[Verdict | Measurement], path: FileName) -> None:
+def write_report(results: Sequence[Verdict | Measurement] | Verdict, path: FileName) -> None:
     """Write results as HTML, CSV or JSON, by the file's suffix."""
     from .report import export
 
-    export.write_report(results, Path(path))
+    export.write_report([results] if isinstance(results, Verdict) else results, Path(path))
 
 
 def materials() -> list[Material]:
@@ -154,9 +159,10 @@ def pick(check: Any, selection: Iterable[Any]) -> None:
 
 def verdict(check: Any) -> Verdict:
     """Inside FreeCAD: a check's verdict on the solids as they stand."""
+    from .document import editing
     from .document.check import refresh
 
-    return refresh(check)
+    return refresh(editing.require_check(check))
 
 
 def scan_document(
@@ -205,7 +211,7 @@ def export_tooling(obj: Any, path: FileName) -> None:
 
 def _copy(source: str, save: FileName | None) -> str | None:
     target = None if save is None else Path(save).resolve()
-    if target and (target.suffix.lower() != ".fcstd" or str(target) == source):
+    if target and (target.suffix.lower() != ".fcstd" or target == Path(source).resolve()):
         raise InputError(
             tr("save under another name that ends in .FCStd; inputs are never changed")
         )
@@ -213,14 +219,26 @@ def _copy(source: str, save: FileName | None) -> str | None:
 
 
 def _point(at: Sequence[float] | None) -> list[float] | None:
-    return None if at is None else [float(coordinate) for coordinate in at]
+    if at is None:
+        return None
+    with suppress(TypeError, ValueError):
+        point = [float(coordinate) for coordinate in at]
+        if len(point) == 3 and all(map(math.isfinite, point)):
+            return point
+    raise InputError(tr("cannot read the point {point}; give three numbers").format(point=at))
 
 
 def _existing(model: FileName) -> str:
     path = Path(model)
-    if not path.is_file():
-        raise InputError(tr("there is no file {path}; check the name").format(path=path))
+    try:
+        if not path.is_file():
+            raise InputError(tr("there is no file {path}; check the name").format(path=path))
+        path.open("rb").close()
+    except OSError as error:
+        message = tr("Cannot read {path}: {cause}. Check its permissions.")
+        raise InputError(message.format(path=path, cause=error.strerror)) from error
     if path.stat().st_size > _MOST_MEGABYTES * 1e6:
         message = tr("{path} is over {size} MB; export only the parts that have joints")
         raise InputError(message.format(path=path, size=_MOST_MEGABYTES))
-    return str(path.resolve())
+    # A link's own name may be what tells its format.
+    return str(path.resolve() if path.resolve().suffix == path.suffix else path.absolute())

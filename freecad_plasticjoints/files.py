@@ -1,8 +1,11 @@
 """Writing files so that a failure loses nothing."""
 
+import errno
 import os
+import shutil
+import stat
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from .errors import InputError
@@ -11,13 +14,22 @@ from .words import tr
 
 @contextmanager
 def replacing(target: Path) -> Iterator[Path]:
-    """A scratch path that takes the place of `target` once it has been written whole."""
-    scratch = target.with_name(f".{target.stem}.{os.getpid()}{target.suffix}")
+    """A scratch path that takes the place of `target` once it has been written whole.
+
+    It lies in a folder of its own, which takes any files that FreeCAD leaves beside it.
+    """
+    real = Path(os.path.realpath(target))
+    folder = real.with_name(f".plasticjoints-{os.getpid()}")
     try:
-        target.parent.mkdir(parents=True, exist_ok=True)
-        scratch.touch()
+        # Renaming over a file asks nothing of that file's own permissions.
+        if real.exists() and not (real.stat().st_mode & stat.S_IWUSR and os.access(real, os.W_OK)):
+            raise OSError(errno.EACCES, tr("it is read-only"))
+        folder.mkdir(parents=True, exist_ok=True)
+        scratch = folder / target.name
         yield scratch
-        scratch.replace(target)
+        if real.is_file():
+            shutil.copymode(real, scratch)
+        scratch.replace(real)
     except OSError as error:
         raise InputError(
             tr("Cannot write {path}: {cause}. Choose another place.").format(
@@ -25,8 +37,7 @@ def replacing(target: Path) -> Iterator[Path]:
             )
         ) from error
     finally:
-        with suppress(OSError):
-            scratch.unlink()
+        shutil.rmtree(folder, ignore_errors=True)
 
 
 def write_text(target: Path, text: str, encoding: str = "utf-8") -> None:

@@ -4,6 +4,9 @@ import pytest
 from command import plasticjoints, refusal, results
 from pytest import approx
 
+from freecad_plasticjoints.errors import InputError
+from freecad_plasticjoints.files import replacing
+
 CALC = ["calc", "press-fit", "shaft_diameter=8", "hub_outer_diameter=16", "length=0.4in"]
 GOOD = [*CALC, "bore_diameter=7,95 mm", "hub_material=acetal"]
 
@@ -44,6 +47,9 @@ def test_calc_needs_no_freecad_and_prints_on_any_terminal():
         ([*GOOD, "--colour"], "unrecognized"),
         ([*GOOD, "--report", "out.docx"], ".html"),
         ([*GOOD, "--report", "README.md/out.html"], "Cannot write"),
+        ([*GOOD, "friction=nan"], "cannot read"),
+        ([*GOOD, "bore_tolerance=-0.1"], "out of range"),
+        ([*GOOD, "interference_limit=1e307"], "too large"),
         (["materials", "nylom"], "PA66"),
         (["materials", "--import", "absent.csv"], "Cannot read"),
         (["measure", "press-fit", "absent.step"], "no file"),
@@ -79,3 +85,28 @@ def test_reports_keep_users_words_as_text(tmp_path):
     assert "data:image/svg+xml" in page or "need matplotlib" in page
     assert ",'=1<i>," in (tmp_path / "r.csv").read_text(encoding="utf-8")
     assert '"status": "pass"' in (tmp_path / "r.json").read_text(encoding="utf-8")
+
+
+def test_a_report_keeps_the_files_link_and_mode_and_leaves_a_read_only_one(tmp_path):
+    real, link = tmp_path / "real.json", tmp_path / "Prüf bericht.JSON"
+    real.write_text("old")
+    real.chmod(0o640)
+    link.symlink_to(real)
+    results(*GOOD, "--report", link)
+    written = real.read_text()
+    assert ("press-fit" in written, link.is_symlink(), real.stat().st_mode & 0o777) == (
+        True,
+        True,
+        0o640,
+    )
+    real.chmod(0o444)
+    assert "read-only" in refusal(*GOOD, "friction=0.1", "--report", link)
+    assert (real.read_text(), sorted(tmp_path.iterdir())) == (written, [link, real])
+
+
+def test_a_write_that_fails_half_way_loses_nothing(tmp_path):
+    (target := tmp_path / "kept.html").write_text("old")
+    with pytest.raises(InputError, match="No space"), replacing(target) as scratch:
+        scratch.write_text("half")
+        raise OSError(28, "No space left on device")
+    assert (target.read_text(), list(tmp_path.iterdir())) == ("old", [target])

@@ -1,7 +1,6 @@
 """The command line's grammar."""
 
 import argparse
-import math
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -122,7 +121,7 @@ def point(text: str) -> list[float]:
     """X,Y,Z, or X;Y;Z where the numbers have decimal commas."""
     words = re.split(";" if ";" in text else ",", text)
     coordinates = [parse(word, Unit.LENGTH) for word in words]
-    if len(coordinates) != 3 or not all(map(math.isfinite, coordinates)):
+    if len(coordinates) != 3:
         raise InputError(
             f"cannot read the point '{text}'; write X,Y,Z, or X;Y;Z with decimal commas"
         )

@@ -112,6 +112,8 @@ def run(job: str, **arguments: Any) -> list[dict[str, Any]]:
         (folder / "plasticjoints_job.py").write_text(script, encoding="utf-8")
         # FreeCAD has its own Python, and default preferences give everyone the same result.
         environment = {k: v for k, v in os.environ.items() if k not in ("PYTHONPATH", "PYTHONHOME")}
+        if sys.platform == "linux" and sys.getfilesystemencoding() == "utf-8":
+            environment["LC_ALL"] = "C.UTF-8"  # In a plain C locale, it could name no such file.
         command = [find_freecad(), "-u", str(folder / "user.cfg"), "plasticjoints_job.py"]
         finished = subprocess.run(
             command,

@@ -11,6 +11,7 @@ from ..document import models, tooling
 from ..document.check import refresh
 from ..document.editing import add_check
 from ..document.findings import findings_in
+from ..document.saving import save_copy
 from ..document.scan import scan as scan_document
 from ..engineering.findings import equal_groups
 from ..engineering.gear_cavity import GEAR_CAVITY
@@ -28,11 +29,18 @@ from ..words import tr
 def measure(kind: str, model: str, near: Point | None) -> list[dict[str, Any]]:
     reader = reader_for(KINDS[kind])
     results = []
-    solids = models.solids_in(Path(model))
+    solids, loose = models.contents_of(Path(model))
+    unread = (
+        [tr("{count} faces belong to no solid, and are not read.").format(count=len(loose))]
+        if loose
+        else []
+    )
     try:
         joints = reader.find(solids, near)
     except CannotMeasure as error:
-        return [{"nothing_found": str(error)}]
+        return [{"nothing_found": " ".join([str(error), *unread])}]
+    if unread and not joints:
+        return [{"nothing_found": unread[0]}]
     for features in joints:
         try:
             reading = reader.read(features)
@@ -42,7 +50,7 @@ def measure(kind: str, model: str, near: Point | None) -> list[dict[str, Any]]:
             results.append(Measurement(kind, *place, notes=[str(error)]))
             continue
         found = reading.dimensions
-        notes = [*found.caveats.values(), *found.notes]
+        notes = [*found.caveats.values(), *found.notes, *unread]
         slices = [asdict(piece) for piece in found.slices]
         results.append(
             Measurement(kind, reading.point, reading.axis, dict(found.values), notes, slices)
@@ -51,7 +59,7 @@ def measure(kind: str, model: str, near: Point | None) -> list[dict[str, Any]]:
 
 
 def check(model: str, save: str | None, pictures: bool) -> list[dict[str, Any]]:
-    with models.opened(Path(model)) as document:
+    with models.opened(Path(model), Path(save) if save else None) as document:
         document.recompute()
         return _findings(document, Path(model), save, pictures)
 
@@ -59,7 +67,7 @@ def check(model: str, save: str | None, pictures: bool) -> list[dict[str, Any]]:
 def scan(
     model: str, material: str | None, parts: dict[str, str], save: str | None, pictures: bool
 ) -> list[dict[str, Any]]:
-    with models.imported(Path(model)) as document:
+    with models.imported(Path(model), Path(save) if save else None) as document:
         scan_document(document, material, parts)
         return _findings(document, Path(model), save, pictures)
 
@@ -72,14 +80,14 @@ def _findings(document: Any, model: Path, save: str | None, pictures: bool) -> l
             drawn = [replace(own, svg=render(own).decode()) for own in found[first].charts]
             found[first] = replace(found[first], charts=drawn)
     if save:
-        models.save_copy(document, Path(save), model if models.is_document(model) else None)
+        save_copy(document, Path(save), model if models.is_document(model) else None)
     return [found.as_dict()]
 
 
 def cavity(
     model: str, output: str, part: str, near: Point | None, inputs: dict[str, object]
 ) -> list[dict[str, Any]]:
-    found, notes = _one_gear(Path(model), near)
+    found, notes = _one_gear(Path(model), near, Path(output))
     document = FreeCAD.newDocument("Cavity", hidden=True)
     try:
         solid = document.addObject("Part::Feature", "Gear")
@@ -89,7 +97,7 @@ def cavity(
         if models.is_document(Path(output)):
             tooling.add_tooling(obj, part)
             document.recompute()
-            models.save_copy(document, Path(output))
+            save_copy(document, Path(output))
         else:
             tooling.export_part(obj, part, Path(output))
         verdict = refresh(obj)
@@ -104,8 +112,8 @@ def _a_flank(found: FoundGear) -> int:
     return min(found.faces.difference(*others))
 
 
-def _one_gear(model: Path, near: Point | None) -> tuple[FoundGear, list[str]]:
-    joints = reader_for(GEAR_CAVITY).find(models.solids_in(model, tooling=False), near)
+def _one_gear(model: Path, near: Point | None, output: Path) -> tuple[FoundGear, list[str]]:
+    joints = reader_for(GEAR_CAVITY).find(models.contents_of(model, False, output)[0], near)
     gears = [cast(FoundGear, joint["gear"]) for joint in joints]
     if not gears:
         raise InputError(tr("{path} has no involute gear; check the model").format(path=model))

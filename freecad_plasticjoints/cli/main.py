@@ -6,6 +6,7 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 
 from .. import api
 from ..engineering.verdict import Status, gravest
@@ -22,22 +23,30 @@ def main(words: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="replace")
     try:
         arguments = parse_arguments(list(sys.argv[1:] if words is None else words))
-        status = _COMMANDS[arguments.command](arguments)
-        sys.stdout.flush()
+        export.has_pictures(arguments.report)
+        return _COMMANDS[arguments.command](arguments)
     except InputError as error:
         print("plasticjoints:", *str(error).split(), file=sys.stderr)
         return BAD_INPUT
-    except BrokenPipeError:
-        # The reader, such as `head`, has gone. Keep Python from flushing to it again on exit.
+    finally:
+        with suppress(InputError):
+            _print("", end="")  # argparse's help is not yet flushed.
+
+
+def _print(words: str, end: str = "\n") -> None:
+    try:
+        print(words, end=end, flush=True)
+    except OSError as error:
+        # Keep Python from flushing to it again on exit. A reader such as `head` may simply be done.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return UNJUDGED
-    return status
+        if not isinstance(error, BrokenPipeError):
+            raise InputError(f"cannot print the results: {error.strerror}; use --report") from error
 
 
 def _show(arguments: argparse.Namespace, results: export.Results, texts: list[str]) -> None:
     if arguments.report:
         export.write_report(results, arguments.report)
-    print(export.as_json(results) if arguments.json else "\n\n".join(texts))
+    _print(export.as_json(results) if arguments.json else "\n\n".join(texts))
 
 
 def _exit_status(statuses: list[Status]) -> int:
@@ -81,6 +90,7 @@ def _check(arguments: argparse.Namespace) -> int:
         statuses.append(_status(found))
         texts.append(f"{model}: {len(found)} {'check' if len(found) == 1 else 'checks'}")
         texts += [text.verdict_text(verdict, full=False) for verdict in found]
+        texts += found.problems
     if arguments.save:
         texts.append(f"Saved {arguments.save}")
     _show(arguments, every[0] if len(every) == 1 else [v for own in every for v in own], texts)
@@ -118,11 +128,11 @@ def _materials(arguments: argparse.Namespace) -> int:
             }
             for grade in grades
         ]
-        print(json.dumps({"results": results}, indent=1))
+        _print(json.dumps({"results": results}, indent=1))
     elif arguments.table or arguments.name:
-        print("\n\n".join(map(text.material_text, grades)))
+        _print("\n\n".join(map(text.material_text, grades)))
     else:
-        print(text.materials_text(grades))
+        _print(text.materials_text(grades))
     return PASSED
 
 

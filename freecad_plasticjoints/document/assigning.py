@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..engineering.kind import Kind
 from ..engineering.names import folded, nearest
 from ..errors import InputError
 from ..words import tr, tr_later
-from . import editing
-from .check import kind_of, refresh_document
+from . import editing, inputs
+from .check import pieces_of, require_own_format
 from .identity import checks_in
-from .inputs import grade_in, typed_inputs
-from .part_materials import material_inputs, parts_of, roles_behind, rules_out
-from .places import Place, part_key, places_in
-from .record import Record, keep, record_of
+from .inputs import grade_in
+from .part_materials import inputs_behind, rules_out
+from .places import Place, places_in
+from .properties import store
+from .record import keep, record_of
 
 _METAL = tr_later("Its part is metal, so it may be no plastic joint.")
 
@@ -32,7 +32,7 @@ def grades_by_key(
     """Grades by part name, as grades by `part_key`."""
     materials: dict[str, str] = {}
     for name, grade in names.items():
-        keys = [part_key(own.part, own.index) for own in places if folded(own.name) == folded(name)]
+        keys = [own.key for own in places if folded(own.name) == folded(name)]
         if not keys:
             near = ", ".join(nearest(name, {own.name: own.name for own in places}))
             message = tr("the model has no part '{name}'; the nearest are {near}")
@@ -50,35 +50,26 @@ def set_material(document: Any, grade: str, name: str | None) -> None:
 
 
 def assign(document: Any, materials: Mapping[str, str], default: str | None = None) -> None:
-    """Give parts their grades, by key; an empty name takes one away."""
-    before, after = record_of(document), record_of(document)
-    after.materials |= materials
-    after.material = after.material if default is None else default
-    scanned = keep(document, after).Group
-    if after == before:
+    """Give parts their grades, by key; an empty name takes one away.
+
+    A grade that was typed into a check gives way to one that its part is now given.
+    """
+    require_own_format(document)
+    before, record = record_of(document), record_of(document)
+    record.materials |= materials
+    record.material = record.material if default is None else default
+    scanned = keep(document, record).Group
+    if not materials and default is None:
         return
-    refresh_document(document)
-    for check in checks_in(document):
-        if kind := kind_of(check):
-            _hand_on(check, kind, before, after, check in scanned)
-
-
-def _hand_on(check: Any, kind: Kind, before: Record, after: Record, is_scanned: bool) -> None:
-    """A grade that was typed into the check gives way only to one that its part is now given."""
-    document, parts, typed = check.Document, parts_of(check), typed_inputs(check, kind)
-    old, new = (material_inputs(document, kind, parts, record) for record in (before, after))
     renamed = {
-        role
-        for role, part in parts.items()
-        if after.materials.get(part.key, "") not in ("", before.materials.get(part.key))
+        key for key, name in materials.items() if name not in ("", before.materials.get(key))
     }
-    changed = {
-        name: new.get(name)
-        for name in {*old, *new}
-        if renamed.intersection(roles_behind(kind, name))
-        or (old.get(name) != new.get(name) and typed.get(name) in (None, old.get(name)))
-    }
-    if changed and is_scanned and check.Doubt in ("", _METAL):
-        check.Doubt = _METAL if rules_out(document, kind, new) else ""
-    if changed:
-        editing.set_inputs(check, changed)
+    for check in checks_in(document):
+        kind, pieces = editing.editable_kind(check), pieces_of(check)
+        roles = [role for role, piece in pieces.items() if piece.key in renamed]
+        typed = {name for role in roles for name in inputs_behind(kind, role)}
+        inputs.set_inputs(check, kind, dict.fromkeys(typed))
+        is_ours = any(piece.key in materials for piece in pieces.values())
+        if is_ours and check in scanned and check.Doubt in ("", _METAL):
+            store(check, "Doubt", _METAL if rules_out(document, kind, pieces, record) else "")
+        editing.update_materials(check, [*materials.values(), default or ""])

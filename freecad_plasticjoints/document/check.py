@@ -2,14 +2,16 @@
 
 import json
 import traceback
+from collections.abc import Mapping
 from dataclasses import replace
+from types import MappingProxyType
 from typing import Any
 
 import FreeCAD
 
 from ..engineering import units
 from ..engineering.case import Case
-from ..engineering.fields import Form
+from ..engineering.fields import Form, Value
 from ..engineering.kind import Kind
 from ..engineering.kinds import KINDS
 from ..engineering.verdict import Verdict, doubtful, unjudged
@@ -18,7 +20,9 @@ from ..measure.reader import Features, Reading
 from ..words import tr
 from . import inputs, properties, watcher
 from .identity import checks_in, is_tooling, view_makers
+from .part_materials import materials_of
 from .parts import require_sound
+from .places import Piece
 from .properties import store
 from .references import Surveyor
 
@@ -38,7 +42,8 @@ class Stateless:
 class Check(Stateless):
     """`verdict`, `reading` and `case` are the latest; rating a reopened check renews them.
 
-    `case` is None while the check cannot be rated. `built` is its tooling's cache.
+    `case` is None while the check cannot be rated. `built` is its tooling's cache. `supplied`
+    holds the last value that each input had without being typed.
     """
 
     verdict: Verdict | None = None
@@ -47,11 +52,17 @@ class Check(Stateless):
     built: Any = None
     _surveyor: Surveyor | None = None
     _rated: tuple[object, ...] = ()
+    supplied: Mapping[str, Value] = MappingProxyType({})
 
     @property
     def features(self) -> Features:
         """Those of the latest reading."""
         return self._surveyor.features if self._surveyor else {}
+
+    @property
+    def pieces(self) -> Mapping[str, Piece]:
+        """The solids that hold those, by role."""
+        return self._surveyor.pieces if self._surveyor else {}
 
     def execute(self, obj: Any) -> None:
         self.rate(obj, recomputing=True)
@@ -80,6 +91,7 @@ class Check(Stateless):
 
     def _rate(self, obj: Any, kind: Kind) -> None:
         self._surveyor = self._surveyor or Surveyor()
+        self.supplied = {**self.supplied, **inputs.supplied_inputs(obj)}
         typed = inputs.typed_inputs(obj, kind)
         self.reading = None
         reading = self.reading = self._surveyor.reading(obj, kind)
@@ -87,12 +99,13 @@ class Check(Stateless):
             if reading and field.form is Form.POINTS and field.name in typed:
                 text = str(typed[field.name])
                 reading = self.reading = self._surveyor.with_points(obj, kind, reading, text)
-        if self._rated == _fingerprint(obj, reading, typed):
+        of_parts = materials_of(obj, kind, self.pieces)
+        if self._rated == _fingerprint(obj, reading, typed, of_parts):
             return
         if reading:
             store(obj, "Position", FreeCAD.Vector(*reading.point))
             store(obj, "Reach", reading.reach)
-        case = inputs.case_of(obj, kind, typed, reading.dimensions if reading else None)
+        case = inputs.case_of(obj, kind, typed, reading.dimensions if reading else None, of_parts)
         inputs.carry_materials(obj, case.materials)
         for field in kind.inputs:
             if field.name not in typed:
@@ -104,7 +117,7 @@ class Check(Stateless):
             self.case = None
             verdict = kind.with_inputs(unjudged(kind.name, str(error)), case)
         self._publish(obj, kind, replace(verdict, point=reading.point if reading else None))
-        self._rated = _fingerprint(obj, reading, typed)
+        self._rated = _fingerprint(obj, reading, typed, of_parts)
 
     def _give_up(self, obj: Any, kind: Kind, reason: str) -> None:
         self._rated, self.case = (), None
@@ -114,6 +127,7 @@ class Check(Stateless):
     def _publish(self, obj: Any, kind: Kind, verdict: Verdict) -> None:
         self.verdict = verdict
         inputs.remember_inputs(obj, kind)
+        self.supplied = {**self.supplied, **inputs.supplied_inputs(obj)}
         for field in kind.outputs:
             properties.write(obj, field, verdict.values.get(field.name, properties.blank(field)))
         store(obj, "Status", verdict.status.value)
@@ -121,10 +135,10 @@ class Check(Stateless):
         store(obj, "Verdict", json.dumps(verdict.as_dict()))
 
 
-def _fingerprint(obj: Any, reading: Reading | None, typed: object) -> tuple[object, ...]:
+def _fingerprint(obj: Any, *given: object) -> tuple[object, ...]:
     """All that a verdict depends on, and the verdict itself, which an undo can put back."""
     shown_in = units.shown_symbol(units.Unit.LENGTH)
-    return reading, typed, obj.MaterialData, obj.LastInputs, obj.Verdict, obj.Doubt, shown_in
+    return *given, obj.MaterialData, obj.LastInputs, obj.Verdict, obj.Doubt, shown_in
 
 
 def newer_message() -> str:
@@ -136,12 +150,17 @@ def kind_of(obj: Any) -> Kind | None:
     return KINDS.get(obj.JointKind) if obj.FormatVersion <= properties.FORMAT else None
 
 
+def require_own_format(document: Any) -> None:
+    if not all(map(kind_of, checks_in(document))):
+        raise InputError(newer_message())
+
+
 def bring_to_life(obj: Any) -> None:
     """Give a check its proxy and its label. A file saved without the addon has lost both."""
     if not isinstance(obj.Proxy, Check):
         obj.Proxy = Check()
         obj.Proxy.onDocumentRestored(obj)
-    watcher.watch(refresh_document, _rebuild_tooling)
+    watcher.watch()
     for make_view in view_makers:
         make_view(obj)
 
@@ -157,6 +176,13 @@ def refresh(obj: Any) -> Verdict:
         touch_dependents(obj)
     verdict: Verdict = obj.Proxy.verdict
     return replace(verdict, label=obj.Label)
+
+
+def pieces_of(obj: Any) -> Mapping[str, Piece]:
+    """The solids that a check stands on now, by role."""
+    refresh(obj)
+    pieces: Mapping[str, Piece] = obj.Proxy.pieces
+    return pieces
 
 
 def touch_dependents(obj: Any) -> None:
@@ -179,8 +205,23 @@ def _tooling_in(document: Any) -> list[Any]:
     return [obj for check in checks_in(document) for obj in check.InList if is_tooling(obj)]
 
 
-def _rebuild_tooling(document: Any) -> None:
+def after_recompute(document: Any) -> None:
+    """A check that moved on only now has still to reach what it drives, and its tooling."""
+    refresh_document(document)
+    checks = [obj for obj in checks_in(document) if obj.ExpressionEngine and kind_of(obj)]
+    for _ in checks:
+        for obj in (own for own in checks if "Touched" in own.State and own.isValid()):
+            obj.recompute()
+            obj.purgeTouched()
+            touch_dependents(obj)
     for obj in _tooling_in(document):
         if "Touched" in obj.State:
             obj.recompute()
             obj.purgeTouched()
+
+
+def after_undo(document: Any) -> None:
+    for obj in checks_in(document):
+        if (kind := kind_of(obj)) and isinstance(obj.Proxy, Check):
+            inputs.disown(obj, kind, obj.Proxy.supplied)
+    refresh_document(document)

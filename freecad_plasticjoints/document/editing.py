@@ -13,7 +13,6 @@ from ..words import tr
 from . import inputs, preferences, properties, references
 from .check import Check, bring_to_life, kind_of, newer_message, refresh, touch_dependents
 from .identity import is_check
-from .part_materials import Named, material_inputs
 from .record import record_of
 from .selection import Selected
 
@@ -26,10 +25,8 @@ def add_check(
         field = kind.input(name)
         if text not in (None, "") and (value := field.read(text)) and field.form is Form.MATERIAL:
             inputs.grade_in(document, str(value))
-    chosen = references.choose(document, kind, selection)
-    parts = {role: Named.of(item.part, *item.among) for role, item in chosen.items()}
-    own = material_inputs(document, kind, parts, record_of(document))
-    return new_check(document, kind, chosen, {**own, **values})
+    record_of(document)
+    return new_check(document, kind, references.choose(document, kind, selection), values)
 
 
 def new_check(
@@ -98,10 +95,14 @@ def rerate(obj: Any) -> None:
     touch_dependents(obj)
 
 
-def editable_kind(obj: Any) -> Kind:
+def require_check(obj: Any) -> Any:
     if not is_check(obj):
         raise InputError(tr("{label} is not a check.").format(label=getattr(obj, "Label", obj)))
-    if (kind := kind_of(obj)) is None:
+    return obj
+
+
+def editable_kind(obj: Any) -> Kind:
+    if (kind := kind_of(require_check(obj))) is None:
         raise InputError(newer_message())
     bring_to_life(obj)
     return kind

@@ -1,5 +1,6 @@
 """All that a report says of a document: verdicts, pictures and the assembly review."""
 
+import re
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -8,7 +9,7 @@ from ..engineering.assembly import Component, Review, review
 from ..engineering.findings import Findings
 from ..engineering.units import Unit, show
 from ..engineering.verdict import Point, Verdict
-from ..errors import CannotMeasure
+from ..errors import CannotMeasure, InputError
 from ..measure.axis import as_point
 from ..measure.fastening.holes import holes_of
 from ..measure.solid import Solid
@@ -16,8 +17,9 @@ from ..measure.survey import drawing
 from ..measure.survey.hardware import headed, is_compact
 from ..measure.survey.symmetry import symmetry_order
 from ..words import tr
-from .check import refresh_document
+from .check import kind_of, refresh_document
 from .identity import checks_in
+from .inputs import outdated_materials
 from .places import Place, places_in
 from .record import group_in, record_of
 
@@ -26,15 +28,33 @@ def findings_in(document: Any, pictures: bool) -> Findings:
     """A scanned document has its assembly reviewed too."""
     found, is_scanned = Findings(refresh_document(document)), group_in(document) is not None
     found.title = document.Label
-    places = places_in(document)[0] if is_scanned or pictures else []
+    places, problems = places_in(document) if is_scanned or pictures else ([], [])
     if is_scanned:
-        found.problems, found.assembly = record_of(document).problems, assembly_of(document, places)
+        unread = (own for own in record_of(document).problems if _names_any(own, places))
+        found.problems = list(dict.fromkeys([*problems, *unread]))
+        found.assembly = assembly_of(document, places)
+    found[:] = map(_with_library_note, checks_in(document), list(found))
     if pictures:
         found[:] = map(pictured, checks_in(document), list(found))
     if pictures and places:
         solids = [place.solid for place in places]
         found.overview = drawing.overview(solids, [verdict.point for verdict in found])
     return found
+
+
+def _names_any(problem: str, places: list[Place]) -> bool:
+    """What a scan could not read is no problem once it is gone."""
+    return any(re.search(rf"(?<!\w){re.escape(place.name)}(?!\w)", problem) for place in places)
+
+
+def _with_library_note(check: Any, verdict: Verdict) -> Verdict:
+    names: set[str] = set()
+    with suppress(InputError):
+        names = (
+            {own.name for own in outdated_materials(check).values()} if kind_of(check) else names
+        )
+    note = tr("It is rated with its own copy of {name}. Your library's figures differ.")
+    return replace(verdict, notes=verdict.notes + [note.format(name=own) for own in sorted(names)])
 
 
 def pictured(check: Any, verdict: Verdict) -> Verdict:

@@ -39,6 +39,28 @@ def typed_inputs(obj: Any, kind: Kind) -> dict[str, Value]:
     return typed
 
 
+def supplied_inputs(obj: Any) -> dict[str, Value]:
+    """What the model, the materials and the defaults last gave."""
+    listed, last = set(obj.TypedInputs), stored_json(obj, "LastInputs")
+    return {name: value for name, value in last.items() if name not in listed}
+
+
+def disown(obj: Any, kind: Kind, supplied: Mapping[str, Value]) -> None:
+    """After an undo, which may bring back an input without its record or the reverse: one that
+    holds what was `supplied` has not been typed.
+    """
+    last = stored_json(obj, "LastInputs")
+    now = {name: properties.read(obj, kind.fields[name]) for name in supplied.keys() & last.keys()}
+    back = {
+        name: value
+        for name, value in now.items()
+        if properties.is_same(value, supplied[name]) and not properties.is_same(value, last[name])
+    }
+    if back:
+        obj.LastInputs = json.dumps(last | back)
+        obj.TypedInputs = [name for name in obj.TypedInputs if name not in back]
+
+
 def set_inputs(obj: Any, kind: Kind, values: Mapping[str, object]) -> None:
     """Type some inputs; None or an empty text hands one back. A bad value changes nothing."""
     read: dict[str, Value | None] = {}
@@ -54,7 +76,7 @@ def set_inputs(obj: Any, kind: Kind, values: Mapping[str, object]) -> None:
             obj.setExpression(property_name(name), None)
         properties.write(obj, field, properties.blank(field) if value is None else value)
         typed = typed - {name} if value is None else typed | {name}
-    obj.TypedInputs = [field.name for field in kind.inputs if field.name in typed]
+    store(obj, "TypedInputs", [field.name for field in kind.inputs if field.name in typed])
     remember_inputs(obj, kind)
 
 
@@ -112,8 +134,14 @@ def outdated_materials(obj: Any) -> dict[str, Material]:
     }
 
 
-def case_of(obj: Any, kind: Kind, typed: Mapping[str, Value], measured: Dimensions | None) -> Case:
+def case_of(
+    obj: Any,
+    kind: Kind,
+    typed: Mapping[str, Value],
+    measured: Dimensions | None,
+    of_parts: Mapping[str, str],
+) -> Case:
     def find_material(input_name: str, name: str) -> Material:
         return material_for(obj, input_name, name)
 
-    return kind.case(typed, measured, find_material, stored_json(obj, "Defaults"))
+    return kind.case(typed, measured, find_material, stored_json(obj, "Defaults"), of_parts)

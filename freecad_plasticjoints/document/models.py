@@ -1,5 +1,6 @@
 """Opening model files without a GUI. An input file is never changed."""
 
+import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -11,15 +12,18 @@ import FreeCAD
 import Part
 
 from ..errors import InputError
-from ..files import replacing
-from ..measure.solid import Solid, solids_of
+from ..measure.solid import Solid, loose_faces, solids_of
 from ..words import tr
 from .identity import is_tooling
 from .parts import finished_parts
 
-_SHAPE_FILES = (".step", ".stp", ".iges", ".igs", ".brep", ".brp")
+# How a whole file of each format ends. The kernel reads what there is of one that is cut off.
+_STEP, _IGES = rb"END-ISO-10303-21\s*;", rb"T[ 0]{6}1\W*$"
+_BREP = rb"\*\s+[-+ie]\d+ \d+(\s+0)?\s*$"
+_ENDINGS = {".step": _STEP, ".stp": _STEP, ".iges": _IGES, ".igs": _IGES}
+_ENDINGS |= {".brep": _BREP, ".brp": _BREP}
+_TAIL = 65536
 _SEAM = 0.002
-_VIEW_DATA = "GuiDocument.xml"
 
 
 def is_document(path: Path) -> bool:
@@ -34,9 +38,27 @@ def _unreadable(path: Path) -> InputError:
     )
 
 
+def _is_open(path: Path) -> bool:
+    names = (document.FileName for document in FreeCAD.listDocuments().values())
+    return any(name and Path(name).resolve() == path.resolve() for name in names)
+
+
+def _require_whole(path: Path) -> None:
+    if path.suffix.lower() not in _ENDINGS:
+        message = tr("Cannot measure {path}: give an FCStd, STEP, IGES or BREP file")
+        raise InputError(message.format(path=path))
+    with path.open("rb") as file:
+        file.seek(max(path.stat().st_size - _TAIL, 0))
+        if not re.search(_ENDINGS[path.suffix.lower()], file.read()):
+            raise _unreadable(path)
+
+
 @contextmanager
-def opened(path: Path) -> Iterator[Any]:
-    """The document in an FCStd file, closed again afterwards along with those that it links to."""
+def opened(path: Path, output: Path | None = None) -> Iterator[Any]:
+    """The document in an FCStd file, closed again afterwards along with those that it links to.
+
+    `output` is the file that is to be written, which must be none of them.
+    """
     if not is_document(path):
         raise InputError(
             tr("{path} is not a FreeCAD document; checks are saved in FCStd files").format(
@@ -52,13 +74,16 @@ def opened(path: Path) -> Iterator[Any]:
     # FreeCAD 1.1 restores a proxy only from a module that is loaded.
     import_module(f"{__package__}.tooling")
     before = FreeCAD.listDocuments()
-    if any(d.FileName and Path(d.FileName).resolve() == path.resolve() for d in before.values()):
+    if _is_open(path):
         raise InputError(tr("{path} is open in FreeCAD; close it first").format(path=path))
     try:
         try:
             document = FreeCAD.openDocument(str(path), True)
         except (OSError, RuntimeError) as error:
             raise _unreadable(path) from error
+        if output and _is_open(output):
+            message = tr("{path} is linked to or open; save under another name")
+            raise InputError(message.format(path=output))
         yield document
     finally:
         for name in FreeCAD.listDocuments().keys() - before.keys():
@@ -67,13 +92,14 @@ def opened(path: Path) -> Iterator[Any]:
 
 
 @contextmanager
-def imported(path: Path) -> Iterator[Any]:
+def imported(path: Path, output: Path | None = None) -> Iterator[Any]:
     """Any model file as a document, with a STEP file's names and modules."""
     if is_document(path):
-        with opened(path) as document:
+        with opened(path, output) as document:
             document.recompute()
             yield document
         return
+    _require_whole(path)
     document = FreeCAD.newDocument("Model", hidden=True)
     try:
         document.Label = path.stem
@@ -82,32 +108,36 @@ def imported(path: Path) -> Iterator[Any]:
             with suppress(OSError, RuntimeError, Part.OCCError):
                 import_module("Import").insert(str(path), document.Name)
         if not any(part.shape().Solids for part in finished_parts(document)):
-            for number, solid in enumerate(solids_in(path), 1):
+            solids, loose = contents_of(path)
+            for number, solid in enumerate(solids, 1):
                 document.addObject("Part::Feature", f"Solid{number}").Shape = solid.shape
+            if loose:
+                document.addObject("Part::Feature", "Surfaces").Shape = Part.Compound(loose)
         document.recompute()
         yield document
     finally:
         FreeCAD.closeDocument(document.Name)
 
 
-def solids_in(path: Path, tooling: bool = True) -> list[Solid]:
-    """The finished solids of a model file where they stand, with or without our own tooling."""
+def contents_of(
+    path: Path, tooling: bool = True, output: Path | None = None
+) -> tuple[list[Solid], list[Any]]:
+    """The finished solids of a model file where they stand, with or without our own tooling;
+    and the faces that belong to no solid.
+    """
     if is_document(path):
-        with opened(path) as document:
+        with opened(path, output) as document:
             parts = [p for p in finished_parts(document) if tooling or not is_tooling(p.source)]
             shapes = [part.shape() for part in parts]
-    elif path.suffix.lower() in _SHAPE_FILES:
-        shapes = [_read_shape(path)]
     else:
-        raise InputError(
-            tr("Cannot measure {path}: give an FCStd, STEP, IGES or BREP file").format(path=path)
-        )
+        _require_whole(path)
+        shapes = [_read_shape(path)]
     solids = [solid for shape in shapes for solid in solids_of(shape)]
     if not solids:
         raise InputError(
             tr("{path} has no solids. Export solids, not meshes or open shells.").format(path=path)
         )
-    return solids
+    return solids, [face for shape in shapes for face in loose_faces(shape)]
 
 
 def _read_shape(path: Path) -> Any:
@@ -133,40 +163,3 @@ def _sewn(shape: Any, path: Path) -> list[Any]:
         message = tr("{path} has no solids, and its faces do not close. Export solids as STEP.")
         raise InputError(message.format(path=path))
     return [solid.reversed() if solid.Volume < 0 else solid for solid in solids]
-
-
-def save_copy(document: Any, target: Path, source: Path | None = None) -> None:
-    """Save `document` with the view data that only a GUI writes, without which all opens hidden.
-
-    That data comes from the FCStd file `source`, if it has any.
-    """
-    entries = _view_entries(source) if source else {}
-    with replacing(target) as scratch:
-        scratch.unlink()
-        document.saveCopy(str(scratch))
-        with zipfile.ZipFile(scratch, "a", zipfile.ZIP_DEFLATED) as archive:
-            present = set(archive.namelist())
-            for name, data in (entries or {_VIEW_DATA: _plain_view(document)}).items():
-                if name not in present and _VIEW_DATA not in present:
-                    archive.writestr(name, data)
-
-
-def _view_entries(source: Path) -> dict[str, bytes]:
-    with zipfile.ZipFile(source) as archive:
-        names = archive.namelist()
-        first = names.index(_VIEW_DATA) if _VIEW_DATA in names else len(names)
-        return {name: archive.read(name) for name in names[first:]}
-
-
-def _plain_view(document: Any) -> bytes:
-    views = "".join(
-        f'<ViewProvider name="{obj.Name}" expanded="0"><Properties Count="1">'
-        '<Property name="Visibility" type="App::PropertyBool">'
-        f'<Bool value="{str(obj.Visibility).lower()}"/></Property></Properties></ViewProvider>'
-        for obj in document.Objects
-    )
-    return (
-        '<?xml version="1.0" encoding="utf-8"?><Document SchemaVersion="1">'
-        f'<ViewProviderData Count="{len(document.Objects)}">{views}</ViewProviderData>'
-        '<Camera settings=""/></Document>'
-    ).encode()

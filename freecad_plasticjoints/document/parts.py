@@ -100,16 +100,38 @@ def _holds(user: Any, names: tuple[str, ...], obj: Any) -> bool:
     return False
 
 
+def _replaces(user: Any, obj: Any) -> bool:
+    names: tuple[str, ...] = _REPLACING
+    if user.isDerivedFrom("Part::Fuse") or user.isDerivedFrom("Part::Common"):
+        names += ("Tool",)
+    elif type(getattr(user, "Proxy", None)).__module__.startswith("BOPTools"):
+        names += ("Objects",)
+    return _holds(user, names, obj)
+
+
 def _successors(obj: Any) -> list[Any]:
     """The features that have taken the place of `obj`, such as a chamfer made in Part."""
     found = []
     for user in dict.fromkeys(obj.InList):
         if user.isDerivedFrom("Part::Feature") and not _body_of(user):
             copies = _holds(user, _COPYING, obj) and not user.isDerivedFrom("Part::Mirroring")
-            replaces = _holds(user, _REPLACING, obj)
+            replaces = _replaces(user, obj)
             if (replaces and user.Visibility) or ((replaces or copies) and not obj.Visibility):
                 found.append(user)
     return found
+
+
+def made_from(obj: Any) -> Any:
+    """The one solid whose place `obj` has taken, if there is one."""
+    earlier = [own for own in dict.fromkeys(obj.OutList) if obj in _successors(own)]
+    return earlier[0] if len(earlier) == 1 else None
+
+
+def _require_in_place(original: PartRef, copy: PartRef) -> None:
+    """A copy that stands elsewhere may be the part, or a variant of it."""
+    if not original.shape().BoundBox.intersect(copy.shape().BoundBox):
+        message = tr("{label} is hidden, and {copy} stands elsewhere. Show it, or pick again.")
+        raise CannotMeasure(message.format(label=original.leaf.Label, copy=copy.leaf.Label))
 
 
 def finished(part: PartRef) -> tuple[PartRef, Any]:
@@ -127,6 +149,8 @@ def finished(part: PartRef) -> tuple[PartRef, Any]:
                     label=part.leaf.Label
                 )
             )
+        if not _replaces(following.leaf, part.leaf):
+            _require_in_place(part, following)
         # A feature's result holds its input's placement, under a placement of its own.
         around = following.placement * following.leaf.Placement.inverse()
         frame = following.placement * around.inverse() * frame

@@ -4,25 +4,35 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..errors import CannotMeasure
-from ..measure.solid import Solid, solids_of
+from ..measure.solid import Solid, loose_faces, solids_of
 from ..words import tr
 from .identity import is_tooling
 from .parts import PartRef, finished_parts, require_sound
 
 
 @dataclass(frozen=True, eq=False)
-class Place:
-    """Solid `index` of the `count` that `part` holds. `frame` is the part's placement."""
+class Piece:
+    """Solid `index` of the `count` that `part` holds."""
 
     part: PartRef
-    frame: Any
-    solid: Solid
     index: int
     count: int
 
     @property
     def name(self) -> str:
-        return part_name(self.part, self.index, self.count)
+        return str(self.part.source.Label) + (f" {self.index + 1}" if self.count > 1 else "")
+
+    @property
+    def key(self) -> str:
+        return part_key(self.part.anchor.Document, self.part.source, self.index)
+
+
+@dataclass(frozen=True, eq=False)
+class Place(Piece):
+    """A piece where it stands. `frame` is its part's placement."""
+
+    frame: Any
+    solid: Solid
 
     @property
     def module(self) -> Any:
@@ -30,14 +40,9 @@ class Place:
         return self.part.anchor if self.part.path else self.part.anchor.getParentGeoFeatureGroup()
 
 
-def part_name(part: PartRef, index: int, count: int) -> str:
-    return str(part.source.Label) + (f" {index + 1}" if count > 1 else "")
-
-
-def part_key(part: PartRef, index: int) -> str:
-    """The same for every copy that Links make of a part."""
-    source = part.source
-    owner = "" if source.Document is part.anchor.Document else source.Document.Name
+def part_key(document: Any, source: Any, index: int) -> str:
+    """The same for every copy that Links make of a solid."""
+    owner = "" if source.Document is document else source.Document.Name
     return f"{owner}#{source.Name}#{index}"
 
 
@@ -54,9 +59,11 @@ def places_in(document: Any) -> tuple[list[Place], list[str]]:
             continue
         shape, frame = part.shape(), part.placement
         solids = [] if shape.isNull() else solids_of(shape)
-        places += [Place(part, frame, own, n, len(solids)) for n, own in enumerate(solids)]
-        if not solids and not shape.isNull() and len(shape.Faces) > 1:
-            problems.append(tr("{label} is not a solid.").format(label=part.source.Label))
+        places += [Place(part, n, len(solids), frame, own) for n, own in enumerate(solids)]
+        if loose_faces(shape):
+            partly = tr("{label} has faces that belong to no solid.")
+            message = partly if solids else tr("{label} is not a solid.")
+            problems.append(message.format(label=part.source.Label))
     meshes = (
         document.findObjects("Mesh::Feature")
         if "Mesh::Feature" in document.supportedTypes()

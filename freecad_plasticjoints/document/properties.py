@@ -32,6 +32,7 @@ _COMMON = (
     ("String", "References", HIDDEN | READ_ONLY, "The measured features, as JSON"),
     ("String", "Doubt", HIDDEN | READ_ONLY, "Why a scan is not sure that this is such a joint"),
     ("String", "MaterialData", HIDDEN | READ_ONLY, "The materials that were used, as JSON"),
+    ("String", "Cards", KEPT, "The grades that match the solids' own materials, as JSON"),
     ("String", "Defaults", KEPT, "The defaults when the check was made, as JSON"),
     ("String", "LastInputs", KEPT, "Each input at the last rating, as JSON"),
     ("String", "Verdict", KEPT, "The last verdict, as JSON"),
@@ -47,6 +48,10 @@ def link_name(role: str) -> str:
     return property_name(f"{role}_part")
 
 
+def path_name(role: str) -> str:
+    return property_name(f"{role}_path")
+
+
 def add_properties(obj: Any, kind: Kind) -> None:
     """Give `obj` each property that it lacks, so that older checks gain newer inputs."""
     present = set(obj.PropertiesList)
@@ -60,6 +65,7 @@ def add_properties(obj: Any, kind: Kind) -> None:
         add(type_name, name, "Check", tip, attributes)
     for role in kind.roles:
         add("LinkGlobal", link_name(role), "Check", f"The part with the {role}", READ_ONLY)
+        add("LinkSubHidden", path_name(role), "Check", "The way to it, below a Link", KEPT)
     for field in kind.outputs:
         add(_type(field), property_name(field.name), "Results", _tip(field), READ_ONLY | OUTPUT)
     for field in kind.inputs:

@@ -1,12 +1,13 @@
 """What a scan keeps in a document: a plain group of its checks, and the user's answers."""
 
 import json
+from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ..errors import InputError
 from ..words import tr
-from .properties import FORMAT, HIDDEN, READ_ONLY, store
+from .properties import FORMAT, HIDDEN, KEPT, READ_ONLY, store
 
 
 @dataclass
@@ -23,26 +24,62 @@ class Record:
     problems: list[str] = field(default_factory=list)
 
 
-def group_in(document: Any) -> Any:
+def _groups_in(document: Any) -> list[Any]:
     groups = document.findObjects("App::DocumentObjectGroup")
-    return next((group for group in groups if hasattr(group, "ScanData")), None)
+    return [group for group in groups if hasattr(group, "ScanData")]
+
+
+def group_in(document: Any) -> Any:
+    return next(iter(_groups_in(document)), None)
 
 
 def record_of(document: Any) -> Record:
-    group = group_in(document)
-    data = json.loads(group.ScanData or "{}") if group else {}
-    if data.get("format", FORMAT) > FORMAT:
-        raise InputError(tr("This scan was saved by a newer Plastic Joints. Update the addon."))
-    return Record(**data)
+    """With those of the projects that were merged into the document."""
+    whole = Record()
+    for group in reversed(_groups_in(document)):
+        data = json.loads(group.ScanData or "{}")
+        if data.get("format", FORMAT) > FORMAT:
+            raise InputError(tr("This scan was saved by a newer Plastic Joints. Update the addon."))
+        own = Record(**data)
+        whole.material, whole.problems = own.material, own.problems + whole.problems
+        whole.materials |= _as_now_named(group, own.materials)
+        whole.dismissed += own.dismissed
+    return whole
+
+
+def _link_name(name: str) -> str:
+    """FreeCAD reuses a deleted object's name, and renames in a merge. A link knows of both."""
+    return f"GradeOf{name}"
+
+
+def _as_now_named(group: Any, materials: dict[str, str]) -> Iterator[tuple[str, str]]:
+    for key, grade in materials.items():
+        owner, name, index = key.split("#")
+        if owner or not hasattr(group, _link_name(name)):
+            yield key, grade
+        elif part := getattr(group, _link_name(name)):
+            yield f"#{part.Name}#{index}", grade
 
 
 def keep(document: Any, record: Record) -> Any:
-    """Store the record, and return the group."""
-    group = group_in(document)
-    if group is None:
-        group = document.addObject("App::DocumentObjectGroup", "Joints")
-        tip = "Materials and dismissals, as JSON"
-        group.addProperty("App::PropertyString", "ScanData", "Scan", tip, HIDDEN | READ_ONLY)
+    """Store the record, and return its group, which takes in those of merged projects."""
+    group, *merged = _groups_in(document) or [_new_group(document)]
+    for other in merged:
+        group.addObjects(other.Group)
+        document.removeObject(other.Name)
+    for owner, name, _ in (key.split("#") for key in record.materials):
+        if not owner and not hasattr(group, _link_name(name)):
+            tip = "A part that has a grade"
+            group.addProperty("App::PropertyLinkHidden", _link_name(name), "Scan", tip, KEPT)
+        if not owner:
+            store(group, _link_name(name), document.getObject(name))
     store(group, "ScanData", json.dumps(asdict(record)))
     group.purgeTouched()
+    return group
+
+
+def _new_group(document: Any) -> Any:
+    group = document.addObject("App::DocumentObjectGroup", "Joints")
+    tip = "Materials and dismissals, as JSON"
+    group.addProperty("App::PropertyString", "ScanData", "Scan", tip, HIDDEN | READ_ONLY)
     return group

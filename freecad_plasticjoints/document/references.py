@@ -18,22 +18,21 @@ from ..measure.tracking import Lineup, Signature
 from ..words import tr
 from .identity import is_tooling
 from .parts import PartRef, finished, require_sound
-from .places import Place
-from .properties import link_name, store
+from .places import Piece, Place
+from .properties import link_name, path_name, store
 from .selection import Selected, picked_parts
 
 
 @dataclass(frozen=True)
 class Chosen:
-    """The feature that plays one role in a selected joint, on solid `among[0]` of `among[1]`.
+    """The feature that plays one role in a selected joint.
 
-    With `is_pinned`, as a scan has it, only that solid is searched for the feature.
+    A scan adds which `solid` of how many holds it, and then only that one is searched.
     """
 
     part: PartRef
     signature: Signature
-    among: tuple[int, int]
-    is_pinned: bool = False
+    solid: tuple[int, int] | None = None
 
 
 def _lineup(reader: Reader, role: str, solids: list[Solid], frame: Any) -> Lineup:
@@ -54,27 +53,38 @@ def choose(document: Any, kind: Kind, selection: Iterable[Selected]) -> dict[str
     for role, feature in reader.choose([pick for part in parts for pick in part.picks()]).items():
         part = next(part for part in parts if feature.solid in part.solids)
         signature = _lineup(reader, role, part.solids, part.frame).signature(feature)
-        among = part.solids.index(feature.solid), len(part.solids)
-        chosen[role] = Chosen(part.part, signature, among)
+        chosen[role] = Chosen(part.part, signature)
     return chosen
 
 
 def chosen_on(kind: Kind, role: str, feature: Feature, place: Place) -> Chosen:
     signature = _lineup(reader_for(kind), role, [place.solid], place.frame).signature(feature)
-    return Chosen(place.part, signature, (place.index, place.count), is_pinned=True)
+    return Chosen(place.part, signature, (place.index, place.count))
 
 
 def attach(obj: Any, kind: Kind, chosen: dict[str, Chosen]) -> None:
     """Make the check refer to the chosen features, and to no others."""
     for role in kind.roles:
-        setattr(obj, link_name(role), chosen[role].part.anchor if role in chosen else None)
+        part = chosen[role].part if role in chosen else None
+        setattr(obj, link_name(role), part and part.anchor)
+        setattr(obj, path_name(role), (part.anchor, [part.path]) if part and part.path else None)
+    obj.Cards = ""
     obj.References = json.dumps(
         {
-            role: {"path": item.part.path, "signature": asdict(item.signature)}
-            | {"solid" if item.is_pinned else "among": item.among}
+            role: {"signature": asdict(item.signature)}
+            | ({"solid": item.solid} if item.solid else {})
             for role, item in chosen.items()
         }
     )
+
+
+def part_in(obj: Any, role: str) -> PartRef:
+    """The part that was picked. Its path is in a link, which FreeCAD renames in a merge."""
+    anchor, held = getattr(obj, link_name(role)), getattr(obj, path_name(role))
+    if anchor is None:
+        message = tr("The part with the {name} is gone. Undo, or select it and pick again.")
+        raise CannotMeasure(message.format(name=tr(role)))
+    return PartRef(anchor, held[1][0] if held and held[1] else "")
 
 
 class Surveyor:
@@ -82,6 +92,8 @@ class Surveyor:
 
     def __init__(self) -> None:
         self.features: Features = {}
+        self.pieces: dict[str, Piece] = {}
+        self._among: dict[str, tuple[int, int]] = {}
         self._references = ""
         self._solids: list[Any] = []
         self._outcome: Reading | CannotMeasure | None = None
@@ -98,50 +110,56 @@ class Surveyor:
 
     def reading(self, obj: Any, kind: Kind) -> Reading | None:
         """The joint as it now stands; None for a check that refers to nothing."""
-        stored = json.loads(obj.References)
-        if not stored:
-            self.features = {}
-            return None
+        stored, self.pieces = json.loads(obj.References), {}
         try:
-            parts = {role: _current(obj, role, entry["path"]) for role, entry in stored.items()}
+            parts = {role: _current(obj, role) for role in stored}
         except CannotMeasure:
             self._references, self.features = "", {}
             raise
-        solids = [solid for shape, _ in parts.values() for solid in shape.Solids]
+        shapes = {role: (part.shape(), frame) for role, (part, frame) in parts.items()}
+        solids = [solid for shape, _ in shapes.values() for solid in shape.Solids]
         if obj.References != self._references or not _are_same(solids, self._solids):
-            self._references, self.features = "", {}
-            try:
-                self.features = _find(reader_for(kind), stored, parts)
-                self._outcome = reader_for(kind).read(self.features)
-            except CannotMeasure as error:
-                self._outcome = error
-            store(obj, "References", json.dumps(stored))
+            self._measure(obj, reader_for(kind), stored, shapes)
             self._references, self._solids = obj.References, solids
+        self.pieces = {role: Piece(parts[role][0], *self._among[role]) for role in self.features}
         if isinstance(self._outcome, CannotMeasure):
             raise CannotMeasure(str(self._outcome))
         return self._outcome
 
+    def _measure(
+        self, obj: Any, reader: Reader, stored: dict[str, Any], shapes: dict[str, tuple[Any, Any]]
+    ) -> None:
+        self._references, self.features, self._outcome = "", {}, None
+        try:
+            self.features = _find(reader, stored, shapes)
+            self._among = {
+                role: stored[role].get("solid") or _among(feature.solid, shapes[role][0])
+                for role, feature in self.features.items()
+            }
+            self._outcome = reader.read(self.features) if stored else None
+        except CannotMeasure as error:
+            self._outcome = error
+        store(obj, "References", json.dumps(stored))
+
+
+def _among(solid: Solid, shape: Any) -> tuple[int, int]:
+    solids = solids_of(shape)
+    return solids.index(solid), len(solids)
+
 
 def frame_of(obj: Any, kind: Kind) -> Any:
     """The placement that carries the part which the label points at."""
-    role, stored = next(iter(kind.roles)), json.loads(obj.References)
-    if role not in stored:
+    role = next(iter(kind.roles))
+    if role not in json.loads(obj.References):
         raise CannotMeasure(tr("This check is on no part. Select one and pick again."))
-    return _current(obj, role, stored[role]["path"])[1]
+    return _current(obj, role)[1]
 
 
-def _current(obj: Any, role: str, path: str) -> tuple[Any, Any]:
-    """The shape that a role's part has now, and the placement that carries it."""
-    anchor = getattr(obj, link_name(role))
-    if anchor is None:
-        raise CannotMeasure(
-            tr("The part with the {name} is gone. Undo, or select it and pick again.").format(
-                name=tr(role)
-            )
-        )
-    part, frame = finished(PartRef(anchor, path))
+def _current(obj: Any, role: str) -> tuple[PartRef, Any]:
+    """What a role's part has become, and the placement that carries it."""
+    part, frame = finished(part_in(obj, role))
     require_sound(part.leaf)
-    return part.shape(), frame
+    return part, frame
 
 
 def _are_same(solids: list[Any], others: list[Any]) -> bool:
@@ -160,12 +178,9 @@ def _find(reader: Reader, stored: dict[str, Any], parts: dict[str, tuple[Any, An
         entry["signature"] = asdict(replace(signature, lost=True))
         if "solid" in entry:
             lineup = _own_lineup(reader, role, shape.Solids, frame, signature, entry)
-            features[role] = lineup.find(signature, tr(role))
         else:
-            solids = solids_of(shape)
-            lineup = _lineup(reader, role, solids, frame)
-            features[role] = lineup.find(signature, tr(role))
-            entry["among"] = [solids.index(features[role].solid), len(solids)]
+            lineup = _lineup(reader, role, solids_of(shape), frame)
+        features[role] = lineup.find(signature, tr(role))
         entry["signature"] = asdict(lineup.signature(features[role]))
     return features
 

@@ -1,6 +1,5 @@
 """Finding every joint of a document, and giving each a check."""
 
-import json
 import math
 import traceback
 from collections import Counter, defaultdict
@@ -21,14 +20,13 @@ from ..measure.survey.hardware import headed
 from ..measure.survey.round_joints import as_boss
 from ..measure.survey.search import Survey
 from ..words import tr
-from . import assigning, editing, part_materials
-from .check import refresh
+from . import assigning, editing
+from .check import refresh, require_own_format
 from .identity import checks_in
-from .part_materials import Named
+from .part_materials import rules_out
 from .places import Place, places_in
-from .properties import link_name
 from .record import Record, keep, record_of
-from .references import Chosen, attach, chosen_on, frame_of
+from .references import Chosen, attach, chosen_on, frame_of, part_in
 
 # Told how far the scan is and what it is at. It may raise an error to end the scan.
 Progress = Callable[[float, str], None]
@@ -44,6 +42,7 @@ def scan(
     progress: Progress = lambda _share, _name: None,
 ) -> list[Any]:
     """The new checks. `parts` gives grades by a part's name, and `material` one for the rest."""
+    require_own_format(document)
     record_of(document)
     places, problems = places_in(document)
     if not places:
@@ -137,7 +136,7 @@ def _is_scanned(check: Any) -> bool:
 
 
 def _is_untouched(check: Any) -> bool:
-    return _is_scanned(check) and all(name.endswith("material") for name in check.TypedInputs)
+    return _is_scanned(check) and not check.TypedInputs
 
 
 def _renew(check: Any, find: Find, where: Mapping[Solid, Place], record: Record) -> bool:
@@ -147,11 +146,10 @@ def _renew(check: Any, find: Find, where: Mapping[Solid, Place], record: Record)
     if not (is_alike and _is_scanned(check)):
         return not (has_gained and _family(check.JointKind) == "hole")
     places = {role: where[feature.solid] for role, feature in find.features.items()}
-    values = _materials(check.Document, find, places, record)
     if has_gained:
         attach(check, find.kind, _chosen(find, places))
-        editing.set_inputs(check, {n: v for n, v in values.items() if n not in check.TypedInputs})
-    if check.Doubt and not part_materials.rules_out(check.Document, find.kind, values):
+        editing.rerate(check)
+    if check.Doubt and not rules_out(check.Document, find.kind, places, record):
         check.Doubt = find.doubt
         editing.rerate(check)
         _doubt_leftover(check, places)
@@ -197,13 +195,6 @@ def _is_dismissed(find: Find, place: Place, record: Record) -> bool:
     )
 
 
-def _materials(
-    document: Any, find: Find, places: Mapping[str, Place], record: Record
-) -> dict[str, str]:
-    named = {role: Named.of(own.part, own.index, own.count) for role, own in places.items()}
-    return part_materials.material_inputs(document, find.kind, named, record)
-
-
 def _chosen(find: Find, places: Mapping[str, Place]) -> dict[str, Chosen]:
     return {
         role: chosen_on(find.kind, role, find.features[role], own) for role, own in places.items()
@@ -212,10 +203,9 @@ def _chosen(find: Find, places: Mapping[str, Place]) -> dict[str, Chosen]:
 
 def _add(document: Any, find: Find, where: Mapping[Solid, Place], record: Record) -> Any:
     places = {role: where[feature.solid] for role, feature in find.features.items()}
-    values = _materials(document, find, places, record)
-    if part_materials.rules_out(document, find.kind, values):
+    if rules_out(document, find.kind, places, record):
         return None
-    check = editing.new_check(document, find.kind, _chosen(find, places), values, find.doubt)
+    check = editing.new_check(document, find.kind, _chosen(find, places), {}, find.doubt)
     _doubt_leftover(check, places)
     return check
 
@@ -232,7 +222,7 @@ def _doubt_leftover(check: Any, places: Mapping[str, Place]) -> None:
 
 def accept(check: Any, kind: Kind | None = None) -> Any:
     """Rate a doubtful find; as another `kind`, a new check takes its place."""
-    if kind is None or kind is editing.editable_kind(check):
+    if editing.editable_kind(check) is kind or kind is None:
         check.Doubt = ""
         editing.rerate(check)
         return check
@@ -257,8 +247,8 @@ def dismiss(check: Any) -> None:
     kind, document = editing.editable_kind(check), check.Document
     refresh(check)
     if check.Proxy.features:
-        role, record = next(iter(kind.roles)), record_of(document)
-        part = [getattr(check, link_name(role)).Name, json.loads(check.References)[role]["path"]]
+        picked, record = part_in(check, next(iter(kind.roles))), record_of(document)
+        part = [picked.anchor.Name, picked.path]
         record.dismissed.append(_spot(part, frame_of(check, kind), kind.name, check.Proxy.features))
         keep(document, record)
     document.removeObject(check.Name)

@@ -1,6 +1,6 @@
 """From what a user selected to the parts and faces that a measurement works on."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -8,7 +8,6 @@ import FreeCAD
 import numpy as np
 import Part
 
-from ..engineering.materials import library
 from ..errors import CannotMeasure, InputError
 from ..measure.reader import Pick
 from ..measure.solid import Solid, solids_of
@@ -35,21 +34,30 @@ class PickedPart:
         return [Pick([solid], faces) for solid in clicked] or [Pick(self.solids)]
 
 
-def own_material(obj: Any) -> str | None:
-    """The grade that matches the material that FreeCAD 1.x gives a solid."""
-    card = getattr(obj.getLinkedObject(True), "ShapeMaterial", None)
-    try:
-        grade = library.suggest(card.Name) if card else None
-    except InputError:
-        return None  # The user's file is unreadable, which the rating goes on to say.
-    return grade.name if grade else None
+def _is_object(item: object) -> bool:
+    return hasattr(item, "getSubObject")
+
+
+def _pairs(selection: Any) -> Iterator[tuple[Any, str]]:
+    """Each object with one subname. One object or pair may stand for the list of it."""
+    is_pair = isinstance(selection, tuple) and len(selection) == 2 and isinstance(selection[1], str)
+    for item in [selection] if is_pair or not isinstance(selection, Iterable) else selection:
+        match item:
+            case [top, str(subname)] if _is_object(top):
+                yield top, subname
+            case [top, [*subnames]] if _is_object(top):
+                yield from ((top, str(subname)) for subname in subnames or [""])
+            case _ if _is_object(item):
+                yield item, ""
+            case _:
+                message = tr("{item} is no selection; give objects, or pairs like (body, 'Face3')")
+                raise InputError(message.format(item=item))
 
 
 def picked_parts(selection: Iterable[Selected]) -> list[PickedPart]:
     """The selection, gathered by part."""
     parts: dict[tuple[str, str], PickedPart] = {}
-    for item in selection:
-        top, subname = item if isinstance(item, tuple | list) else (item, "")
+    for top, subname in _pairs(selection):
         whole, clicked, element = split_selection(top, subname)
         solids = []
         for member in members(whole):
@@ -58,7 +66,7 @@ def picked_parts(selection: Iterable[Selected]) -> list[PickedPart]:
             if key not in parts:
                 parts[key] = PickedPart(part, frame, solids_of(part.shape()))
             solids += parts[key].solids
-            if element.startswith("Face") and solids:
+            if element and solids and not element.startswith(("Edge", "Vertex")):
                 parts[key].faces |= _same_face(parts[key].solids, clicked, element)
         if not solids:
             raise CannotMeasure(
@@ -72,7 +80,7 @@ def picked_parts(selection: Iterable[Selected]) -> list[PickedPart]:
 def _same_face(solids: list[Solid], clicked: PartRef, element: str) -> set[tuple[Solid, int]]:
     """The finished solid's face at the clicked one, which may be an earlier feature's."""
     face = clicked.shape(element)
-    if face.isNull():
+    if face.isNull() or face.ShapeType != "Face":
         raise CannotMeasure(
             tr("{label} has nothing called {name}. Select again.").format(
                 label=clicked.leaf.Label, name=element

@@ -182,6 +182,9 @@ def export_part(check: Any, part: str, path: Path) -> None:
         shape = tooling.shape(part)
         shape.transformShape(frame.toMatrix(), True)
         with replacing(path) as scratch:
-            shape.exportStep(str(scratch))
+            try:
+                shape.exportStep(str(scratch))
+            except (RuntimeError, Part.OCCError) as error:
+                raise OSError(str(error)) from error
     else:
         raise InputError(tr("Cannot write {path}: end its name in .step or .dxf").format(path=path))

@@ -1,39 +1,40 @@
 """Rating checks again after the changes that FreeCAD's recompute does not bring to them.
 
 It skips a check whose part fails, and knows nothing of the containers above a part or of the
-features made from it.
+features made from it. FreeCAD loads this at start-up, so it imports the checks only to rate one.
 """
 
-from collections.abc import Callable
+from importlib import import_module
 from typing import Any
 
 import FreeCAD
 
-Action = Callable[[Any], object]
+from .identity import checks_in
+
+
+def _call(function: str, document: Any) -> None:
+    if not document.Restoring and checks_in(document):
+        getattr(import_module(f"{__package__}.check"), function)(document)
 
 
 class _Watcher:
-    def __init__(self, refresh: Action, rebuild: Action) -> None:
-        self._refresh, self._rebuild = refresh, rebuild
-
     def slotRecomputedDocument(self, document: Any) -> None:
-        if not document.Restoring:
-            self._refresh(document)
-            self._rebuild(document)
+        _call("after_recompute", document)
 
-    def slotStartSaveDocument(self, document: Any, _file_name: str = "") -> None:
-        self._refresh(document)
+    def slotStartSaveDocument(self, document: Any, _file_name: str) -> None:
+        _call("refresh_document", document)
 
-    slotUndoDocument = slotRedoDocument = slotStartSaveDocument
+    def slotUndoDocument(self, document: Any) -> None:
+        _call("after_undo", document)
+
+    slotRedoDocument = slotUndoDocument
 
 
 _watchers: list[_Watcher] = []
 
 
-def watch(refresh: Action, rebuild: Action) -> None:
-    """Call `refresh` on a document after each such change, and the slow `rebuild` after a
-    recompute. Only the first call counts.
-    """
+def watch() -> None:
+    """Only the first call counts."""
     if not _watchers:
-        _watchers.append(_Watcher(refresh, rebuild))
+        _watchers.append(_Watcher())
         FreeCAD.addDocumentObserver(_watchers[0])

@@ -1,10 +1,13 @@
 """The inputs of one rating, each with its origin."""
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import Any
 
+from ..errors import InputError
+from ..words import tr
 from .fields import Value
 from .materials.material import Datum, Material
 
@@ -15,6 +18,7 @@ class Origin(str, Enum):
     TYPED = "typed"
     OVERRIDDEN = "overridden"
     MEASURED = "measured"
+    PART = "part"
     MATERIAL = "material"
     ESTIMATE = "estimate"
     ASSUMED = "assumed"
@@ -62,6 +66,15 @@ class Case:
     def offer_datum(self, name: str, datum: Datum | None, scale: float = 1.0) -> None:
         """Use a material's figure, if it has one. A scaled figure is an estimate."""
         if datum is not None:
+            if (
+                name.endswith("modulus")
+                and (self.get(name) or math.inf) < datum.value * scale / 300
+            ):
+                message = tr(
+                    "{name} is hundreds of times below its material's; give it in MPa, without a "
+                    "thousands mark"
+                )
+                raise InputError(message.format(name=name))
             origin = Origin.ESTIMATE if datum.estimate or scale != 1.0 else Origin.MATERIAL
             self.offer(name, datum.value * scale, origin)
 

@@ -101,8 +101,6 @@ class Field:
         return known[folded(text)]
 
     def _in_range(self, number: float, is_bare: bool) -> float:
-        if not math.isfinite(number):
-            raise InputError(tr("the number is too large; give a finite one"))
         if self.low <= number <= self.high:
             if self.whole and number != round(number):
                 raise InputError(tr("{value} is no whole number").format(value=number))

@@ -1,5 +1,6 @@
 """The declaration of a kind of joint, and the rating steps that all kinds share."""
 
+import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -11,6 +12,7 @@ from .fields import Field, Form, Value
 from .materials import library
 from .materials.material import Material
 from .names import nearest
+from .service import service_criteria
 from .verdict import Criterion, Status, Verdict
 
 MaterialFinder = Callable[[str, str], Material]
@@ -25,6 +27,7 @@ class Kind:
     The panel shows the `essential` groups of inputs unfolded, and the `key_outputs` first.
     `measured_as` names another kind whose measurement this one shares.
     The label says when a material, or one of the `stated` inputs, is only assumed.
+    Of each `ordered` pair of inputs, the first may not be typed to exceed the second.
     `page` is its page of the manual. It `builds` these solids, the first as soon as it is made.
     """
 
@@ -42,6 +45,7 @@ class Kind:
     judge: Callable[[Case], Verdict]
     measured_as: str = ""
     stated: tuple[str, ...] = ()
+    ordered: tuple[tuple[str, str], ...] = ()
     command: str = ""
     builds: tuple[str, ...] = ()
 
@@ -71,15 +75,21 @@ class Kind:
         measured: Dimensions | None = None,
         find_material: MaterialFinder = lambda _input, name: library.find(name),
         defaults: Mapping[str, Value] | None = None,
+        of_parts: Mapping[str, str] | None = None,
     ) -> Case:
-        """Every input that can be had, checked against its range. `defaults` replace our own."""
-        case = Case(measured or Dimensions())
+        """Every input that can be had, checked against its range. `defaults` replace our own.
+
+        `of_parts` are the materials that the measured parts are made of.
+        """
+        case, of_parts = Case(measured or Dimensions()), of_parts or {}
         for name, text in typed.items():
-            origin = Origin.OVERRIDDEN if name in case.measured.values else Origin.TYPED
             value = self.input(name).read(text)
+            differs = name in case.measured.values or of_parts.get(name, value) != value
+            origin = Origin.OVERRIDDEN if differs else Origin.TYPED
             case.offer(name, None if value == "" else value, origin)
         for field in self.inputs:
             case.offer(field.name, case.measured.values.get(field.name), Origin.MEASURED)
+            case.offer(field.name, of_parts.get(field.name), Origin.PART)
             case.offer(field.name, (defaults or {}).get(field.name, field.default), Origin.ASSUMED)
             if field.form is Form.MATERIAL and field.name in case.values:
                 material = find_material(field.name, str(case.values[field.name]))
@@ -98,7 +108,14 @@ class Kind:
             raise InputError(
                 tr("min_temperature is above max_temperature; set both ends of the range")
             )
-        return self.with_inputs(self.judge(case), case)
+        for lesser, greater in self.ordered:
+            is_typed = case.is_typed(lesser) or case.is_typed(greater)
+            if is_typed and (case.get(lesser) or 0) > (case.get(greater) or math.inf):
+                message = tr("{lesser} exceeds {greater}. Correct one of them.")
+                raise InputError(message.format(lesser=lesser, greater=greater))
+        verdict = self.judge(case)
+        criteria = [*verdict.criteria, *service_criteria(case)]
+        return self.with_inputs(replace(verdict, criteria=criteria), case)
 
     def with_inputs(self, verdict: Verdict, case: Case) -> Verdict:
         """`verdict` with every input, and the measurement's notes and caveats."""

@@ -11,6 +11,7 @@ INCH = 25.4
 POUND_FORCE = 4.4482216152605
 PSI = POUND_FORCE / INCH**2
 YEAR = 8760.0
+_GREATEST = 1e100
 
 
 class Unit(Enum):
@@ -43,9 +44,9 @@ _FACTORS = {
     ),
     Unit.FORCE: _spellings(("n", 1), ("kn", 1e3), ("lbf lb", POUND_FORCE), ("kgf", 9.80665)),
     Unit.TORQUE: _spellings(
-        ("nmm", 1), ("ncm", 10), ("nm", 1e3), ("knm", 1e6),
-        ("lbfin inlbf lbin inlb", POUND_FORCE * INCH),
-        ("lbfft ftlbf lbft ftlb", POUND_FORCE * INCH * 12),
+        ("nmm n-mm", 1), ("ncm n-cm", 10), ("nm n-m", 1e3), ("knm", 1e6),
+        ("lbfin inlbf lbin inlb lbf-in in-lbf lb-in in-lb", POUND_FORCE * INCH),
+        ("lbfft ftlbf lbft ftlb lbf-ft ft-lbf lb-ft ft-lb", POUND_FORCE * INCH * 12),
     ),
     Unit.ANGLE: _spellings(("° deg", 1), ("rad", math.degrees(1))),
     Unit.TEMPERATURE: _spellings(("°c c degc", 1), ("°f f degf", 5 / 9), ("k", 1)),
@@ -75,6 +76,7 @@ _EXAMPLES = {
 }
 _QUANTITY = re.compile(r"([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?)\s*(.*)", re.ASCII)
 _SPACED_THOUSANDS = re.compile(r"^([1-9]\d{0,2}) (\d{3})(?!\d)")
+_INCH_FRACTION = re.compile(r"(?:(\d{1,4})[ -])?(\d{1,4})/([1-9]\d{0,3}) ?(.*)", re.ASCII)
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 
 # The decimals that a length needs in each unit, beyond those that it needs in millimetres.
@@ -101,6 +103,9 @@ def is_symbol(symbol: str, unit: Unit) -> bool:
 def parse(text: str, unit: Unit, bare: str = "") -> float:
     """A typed quantity, with either decimal mark. A bare number is in `bare`, else in `unit`."""
     tidy = " ".join(text.replace("−", "-").lstrip(" ±").split())
+    share = _INCH_FRACTION.fullmatch(tidy)
+    if share and _FACTORS[unit].get(_spelling(share[4] or bare)) == INCH:
+        return INCH * (int(share[1] or 0) + int(share[2]) / int(share[3]))
     match = _QUANTITY.fullmatch(_SPACED_THOUSANDS.sub(r"\1\2", tidy))
     symbol = _spelling(match[2] or bare) if match else ""
     if not match or ((symbol or match[2]) and symbol not in _FACTORS[unit]):
@@ -118,7 +123,10 @@ def parse(text: str, unit: Unit, bare: str = "") -> float:
             )
         )
     number = float(digits.replace(",", "."))
-    return (number - _ZEROS.get(symbol, 0.0)) * _FACTORS[unit].get(symbol, 1.0)
+    number = (number - _ZEROS.get(symbol, 0.0)) * _FACTORS[unit].get(symbol, 1.0)
+    if abs(number) > _GREATEST:
+        raise InputError(tr("the number is too large; give a finite one"))
+    return number
 
 
 def shown_symbol(unit: Unit) -> str:

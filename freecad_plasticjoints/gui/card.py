@@ -11,6 +11,7 @@ from ..engineering.kinds import KINDS
 from ..engineering.verdict import Status, Verdict
 from ..paths import ICONS
 from ..report.html import COLOURS
+from ..report.text import overrides
 from ..words import in_sentence, tr
 from .qt import Qt, QtCore, QtGui, svg_renderer
 
@@ -24,17 +25,14 @@ def card_lines(verdict: Verdict) -> list[str]:
     lines = [verdict.subject, verdict.headline, governing.advice if governing.figures else ""]
     kind = KINDS.get(verdict.kind)
     stated = (*kind.roles.values(), *kind.stated) if kind else ()
-    for origin, pattern in (
-        (Origin.OVERRIDDEN, tr("Typed, not as modelled: {names}.")),
-        (Origin.ASSUMED, tr("Assumed: {names}.")),
-    ):
-        names = [
-            in_sentence(tr(field.label))
-            for field in (kind.inputs if kind else ())
-            if verdict.origins.get(field.name) == origin
-            and (origin is Origin.OVERRIDDEN or field.name in stated)
-        ]
-        lines.append(pattern.format(names=", ".join(names)) if names else "")
+    assumed = [
+        in_sentence(tr(field.label))
+        for field in (kind.inputs if kind else ())
+        if verdict.origins.get(field.name) == Origin.ASSUMED and field.name in stated
+    ]
+    lines += overrides(verdict)
+    if assumed:
+        lines.append(tr("Assumed: {names}.").format(names=", ".join(assumed)))
     if governing.estimates:
         lines.append(tr("Rests on estimated material data."))
     return [line for line in lines if line]

@@ -12,7 +12,7 @@ from ..document.record import record_of
 from ..engineering.findings import equal_groups
 from ..engineering.verdict import Status, Verdict
 from ..errors import InputError
-from ..report.text import assumptions, tally
+from ..report.text import premises, tally
 from ..words import tr
 from . import macro
 from .panel import edit_check
@@ -95,8 +95,7 @@ class JointList:
             verdict = stored_verdict(checks[0])
             lines = [verdict.subject, verdict.headline]
             lines += [verdict.governing.advice] * bool(verdict.governing.figures)
-            if assumed := assumptions(verdict):
-                lines.append(tr("Assumed: {names}.").format(names=assumed))
+            lines += premises(verdict)
         elif self._document is not None and self._document is FreeCAD.ActiveDocument:
             try:
                 lines = [tr("Name each part's material on the Materials page.")]

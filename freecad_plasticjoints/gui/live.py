@@ -7,7 +7,15 @@ import FreeCAD
 from ..document.identity import checks_in
 from .qt import debouncer
 
-_SEEN = {"Placement", "LinkPlacement", "PlacementList", "Shape", "Group", "Visibility"}
+_SEEN = {
+    "Placement",
+    "LinkPlacement",
+    "PlacementList",
+    "Shape",
+    "Group",
+    "Visibility",
+    "ShapeMaterial",
+}
 _IMPERIAL = {"in", "thou", "ft", '"', "'", "yd"}
 
 

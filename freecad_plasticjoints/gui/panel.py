@@ -9,12 +9,12 @@ import FreeCAD
 import FreeCADGui
 
 from ..document import editing, inputs, references
-from ..document.check import refresh
+from ..document.check import pieces_of, refresh
 from ..document.findings import pictured
 from ..document.identity import checks_in, is_check, is_tooling
-from ..document.properties import link_name, property_name
+from ..document.part_materials import own_grade
+from ..document.properties import property_name
 from ..document.record import group_in, record_of
-from ..document.selection import own_material
 from ..engineering.fields import Form, points_text
 from ..engineering.findings import equal_groups
 from ..engineering.kind import Kind
@@ -250,11 +250,11 @@ class CheckPanel:
         self._timer.stop()
 
     def _list_materials(self) -> None:
-        roles = {name: role for role, name in self._kind.roles.items()}
+        pieces = pieces_of(self._obj).items()
+        own = {self._kind.roles[role]: own_grade(piece) for role, piece in pieces}
         for name, row in self._ui.rows.items():
             if row.field.form is Form.MATERIAL:
-                anchor = getattr(self._obj, link_name(roles[name])) if name in roles else None
-                row.list_materials(anchor and own_material(anchor))
+                row.list_materials(own.get(name))
         self._show()
 
     def _try_advice(self) -> None:

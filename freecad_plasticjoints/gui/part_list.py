@@ -1,9 +1,11 @@
 """One material for each part that has a joint."""
 
+from contextlib import suppress
 from functools import partial
 from typing import Any
 
-from ..document import part_materials
+from ..document.check import pieces_of
+from ..document.part_materials import named_grade, own_grade
 from ..document.record import record_of
 from ..engineering.materials import library
 from ..errors import InputError
@@ -22,30 +24,29 @@ class PartList:
         self._shown: object = None
 
     def show(self, document: Any, checks: list[Any]) -> None:
-        named = (part for check in checks for part in part_materials.parts_of(check).values())
-        parts = sorted(set(named), key=lambda part: part.name)
-        try:
-            grades, record = list(library.all_materials()), document and record_of(document)
-        except InputError:
-            grades, record = [], None
-        if self._shown == (document, parts, record):
+        pieces = {own.key: own for check in checks for own in pieces_of(check).values()}
+        rows: list[tuple[str, str | None, str, str]] = []
+        grades: list[str] = []
+        with suppress(InputError):
+            grades = list(library.all_materials())
+            if record := document and record_of(document):
+                rows.append((tr("All other plastic"), None, record.material, tr("(assumed)")))
+                rows += sorted(
+                    (own.name, own.name, named_grade(own, record), f"({own_grade(own) or '…'})")
+                    for own in pieces.values()
+                )
+        if self._shown == (document, rows, grades):
             return
-        self._shown, place = (document, parts, record), self.widget.verticalScrollBar().value()
+        self._shown, place = (document, rows, grades), self.widget.verticalScrollBar().value()
         self.widget.clear()
-        if record is None:
-            return
-        rows: list[tuple[str, str | None, str, str]] = [
-            (tr("All other plastic"), None, record.material, tr("(assumed)"))
-        ]
-        rows += [
-            (p.name, p.name, record.materials.get(p.key, ""), f"({p.own or '…'})") for p in parts
-        ]
         for title, name, grade, blank in rows:
             box = QtWidgets.QComboBox()
             box.setObjectName(name or "default")
-            box.addItems([blank, *grades])
-            box.setCurrentIndex(max(box.findText(grade), 0))
-            box.activated.connect(partial(_assign, document, name, grades))
+            # A colleague's grade is in the document alone.
+            names = list(dict.fromkeys(filter(None, (*grades, grade))))
+            box.addItems([blank, *names])
+            box.setCurrentIndex(box.findText(grade or blank))
+            box.activated.connect(partial(_assign, document, name, names))
             self.widget.setItemWidget(QtWidgets.QTreeWidgetItem(self.widget, [title]), 1, box)
         self.widget.verticalScrollBar().setValue(place)
 

@@ -18,6 +18,7 @@ def origin_word(origin: str) -> str:
         Origin.TYPED: "",
         Origin.OVERRIDDEN: tr("overridden"),
         Origin.MEASURED: tr("measured"),
+        Origin.PART: tr("part"),
         Origin.MATERIAL: tr("material"),
         Origin.ESTIMATE: tr("estimate"),
         Origin.ASSUMED: tr("assumed"),

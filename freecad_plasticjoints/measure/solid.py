@@ -90,6 +90,18 @@ def solids_of(shape: Any) -> list[Solid]:
     return solids
 
 
+def loose_faces(shape: Any) -> list[Any]:
+    """Those of shells that make no solid. One face alone is a sketch or a datum."""
+
+    def below(own: Any) -> list[Any]:
+        if own.ShapeType == "Compound":
+            return [face for child in own.childShapes() for face in below(child)]
+        return [] if own.ShapeType in ("Solid", "CompSolid") else list(own.Faces)
+
+    faces = [] if shape.isNull() else below(shape)
+    return faces if len(faces) > 1 else []
+
+
 def _surface(face: Any) -> Any:
     try:
         return face.Surface

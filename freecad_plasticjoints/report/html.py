@@ -13,7 +13,7 @@ from ..engineering.verdict import Criterion, Status, Table, Verdict
 from ..errors import InputError
 from ..words import tr
 from . import charts, pictures
-from .text import assumptions, tally
+from .text import premises, tally
 
 COLOURS = {
     Status.PASS: "#188038",
@@ -113,8 +113,7 @@ def _joint(number: int, equals: Sequence[Verdict]) -> Iterator[str]:
     if len(equals) > 1:
         names = ", ".join(map(_name, equals[1:]))
         yield f"<p>{escape(tr('Equal to it: {names}.').format(names=names))}</p>"
-    if assumed := assumptions(first):
-        yield f"<p>{escape(tr('Assumed: {names}.').format(names=assumed))}</p>"
+    yield from (f"<p>{escape(text)}</p>" for text in premises(first))
     yield _notes(first.notes)
     headings = ["", tr("Criterion"), tr("Result"), tr("Used"), tr("Basis")]
     yield _table(headings, map(_criterion, first.criteria))

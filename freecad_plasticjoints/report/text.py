@@ -59,7 +59,7 @@ def verdict_text(verdict: Verdict, full: bool) -> str:
         ]
     )
     advice = [item.advice for item in verdict.criteria if item.status is not Status.PASS]
-    lines += _paragraphs([*dict.fromkeys(advice), *verdict.notes])
+    lines += _paragraphs([*dict.fromkeys(advice), *overrides(verdict), *verdict.notes])
     for table in verdict.tables:
         lines += ["", f"  {table.title}", *_table([table.headings, *table.rows])]
     if full:
@@ -81,8 +81,7 @@ def findings_text(found: Findings) -> Iterator[str]:
             own.advice for own in faults if own.advice not in found[first].headline
         )
         lines = [_heading(found[first]), *_paragraphs([found[first].headline, *advice])]
-        if assumed := assumptions(found[first]):
-            lines += _paragraphs([tr("Assumed: {names}.").format(names=assumed)])
+        lines += _paragraphs(premises(found[first]))
         if rest:
             names = ", ".join(found[index].label for index in rest)
             lines += _paragraphs([tr("Equal to it: {names}.").format(names=names)])
@@ -93,10 +92,21 @@ def findings_text(found: Findings) -> Iterator[str]:
     yield tally(found) or tr("No joint was found.")
 
 
-def assumptions(verdict: Verdict) -> str:
-    """The loads, service and other essentials that were neither measured nor typed."""
+def overrides(verdict: Verdict) -> list[str]:
+    """A sentence on what is rated as typed and not as modelled, if anything is."""
     kind = KINDS.get(verdict.kind)
-    return "; ".join(
+    names = [
+        in_sentence(tr(field.label))
+        for field in (kind.inputs if kind else ())
+        if verdict.origins.get(field.name) == Origin.OVERRIDDEN
+    ]
+    return [tr("Typed, not as modelled: {names}.").format(names=", ".join(names))] if names else []
+
+
+def premises(verdict: Verdict) -> list[str]:
+    """That, and one on the loads, service and other essentials that are only assumed."""
+    kind = KINDS.get(verdict.kind)
+    assumed = "; ".join(
         f"{in_sentence(tr(field.label))} {field.show(verdict.values[field.name])}"
         for field in (kind.inputs if kind else ())
         if kind
@@ -104,6 +114,7 @@ def assumptions(verdict: Verdict) -> str:
         and (field.group in kind.essential or field.name in kind.stated)
         and field.name in verdict.values
     )
+    return overrides(verdict) + [tr("Assumed: {names}.").format(names=assumed)] * bool(assumed)
 
 
 def measurement_text(measurement: Measurement) -> str:

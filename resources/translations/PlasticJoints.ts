@@ -227,6 +227,7 @@
 <message><source>Cannot read the fit '{fit}': write the hole class, then the shaft class, as in H7/s6.</source><translation type="unfinished"/></message>
 <message><source>Cannot read your materials in {path} ({cause}). Mend or remove that file.</source><translation type="unfinished"/></message>
 <message><source>Cannot read {path}: it is empty, cut off or of another format. Export it again.</source><translation type="unfinished"/></message>
+<message><source>Cannot read {path}: {cause}. Check its permissions.</source><translation type="unfinished"/></message>
 <message><source>Cannot read {path}: {cause}. Check the name.</source><translation type="unfinished"/></message>
 <message><source>Cannot write {path}: end a report's name in .html, .csv or .json</source><translation type="unfinished"/></message>
 <message><source>Cannot write {path}: end its name in .step or .dxf</source><translation type="unfinished"/></message>
@@ -551,6 +552,7 @@
 <message><source>It is in the middle of a small part. It may be a hub or a journal.</source><translation type="unfinished"/></message>
 <message><source>It is modelled size on size. It may only locate or turn.</source><translation type="unfinished"/></message>
 <message><source>It is rated for one assembly. Repeated use allows only {strain}.</source><translation type="unfinished"/></message>
+<message><source>It is rated with its own copy of {name}. Your library's figures differ.</source><translation type="unfinished"/></message>
 <message><source>It locks at the greatest friction.</source><translation type="unfinished"/></message>
 <message><source>It locks, so it holds until it breaks or slips off. Whether that takes {force} is not rated: test it.</source><translation type="unfinished"/></message>
 <message><source>It may last, but there is no data for under a million flexes: test it.</source><translation type="unfinished"/></message>
@@ -1201,6 +1203,7 @@
 <message><source>The shaft is hidden or runs into the hub. It may be a leftover body.</source><translation type="unfinished"/></message>
 <message><source>The shaft is {offset} off the bore's axis; it is rated as if centred.</source><translation type="unfinished"/></message>
 <message><source>The shaft must pass a lip that is narrower than the bore. That is not rated.</source><translation type="unfinished"/></message>
+<message><source>The shaft stops just short of the bore, and is rated as fully in. Move it in.</source><translation type="unfinished"/></message>
 <message><source>The share of any ten minutes for which it runs.</source><translation type="unfinished"/></message>
 <message><source>The side clearance thins the teeth by {loss}; errors are against that.</source><translation type="unfinished"/></message>
 <message><source>The sleeve overlaps as a knurl would. It may be a threaded insert.</source><translation type="unfinished"/></message>
@@ -1440,6 +1443,7 @@
 <message><source>at any angle</source><translation type="unfinished"/></message>
 <message><source>at the roots</source><translation type="unfinished"/></message>
 <message><source>at the tips</source><translation type="unfinished"/></message>
+<message><source>back_diameter leaves nothing behind the groove. Correct it.</source><translation type="unfinished"/></message>
 <message><source>ball</source><translation type="unfinished"/></message>
 <message><source>ball Ø{} through Ø{}</source><translation type="unfinished"/></message>
 <message><source>bar {} × {}, y {}</source><translation type="unfinished"/></message>
@@ -1456,6 +1460,7 @@
 <message><source>break</source><translation type="unfinished"/></message>
 <message><source>cannot read '{text}'; write it like {examples}</source><translation type="unfinished"/></message>
 <message><source>cannot read '{text}'; write points like 10 0 2.5; 40 0 2.5</source><translation type="unfinished"/></message>
+<message><source>cannot read the point {point}; give three numbers</source><translation type="unfinished"/></message>
 <message><source>carbon-steel</source><translation type="unfinished"/></message>
 <message><source>cavity</source><translation type="unfinished"/></message>
 <message><source>closed</source><translation type="unfinished"/></message>
@@ -1494,6 +1499,7 @@
 <message><source>insert</source><translation type="unfinished"/></message>
 <message><source>insert_size must be more than the cavity's {diameter}</source><translation type="unfinished"/></message>
 <message><source>it carries only a barb or a rim, and no second body</source><translation type="unfinished"/></message>
+<message><source>it is read-only</source><translation type="unfinished"/></message>
 <message><source>its faces do not close</source><translation type="unfinished"/></message>
 <message><source>its flanks are not involutes</source><translation type="unfinished"/></message>
 <message><source>its flanks lie at an angle that gears do not have</source><translation type="unfinished"/></message>
@@ -1537,6 +1543,7 @@
 <message><source>outer_diameter must exceed hole_diameter.</source><translation type="unfinished"/></message>
 <message><source>outer_diameter must exceed the insert and its hole.</source><translation type="unfinished"/></message>
 <message><source>overridden</source><translation type="unfinished"/></message>
+<message><source>part</source><translation type="unfinished"/></message>
 <message><source>partly-open</source><translation type="unfinished"/></message>
 <message><source>passes up to</source><translation type="unfinished"/></message>
 <message><source>pinion</source><translation type="unfinished"/></message>
@@ -1612,6 +1619,7 @@
 <message><source>yes</source><translation type="unfinished"/></message>
 <message><source>yield</source><translation type="unfinished"/></message>
 <message><source>yield_strain exceeds break_strain. Correct one of them.</source><translation type="unfinished"/></message>
+<message><source>{count} faces belong to no solid, and are not read.</source><translation type="unfinished"/></message>
 <message><source>{count} webs lie in a row. Their widths add up, and the worst is rated.</source><translation type="unfinished"/></message>
 <message><source>{file} has no grades; add a row for each</source><translation type="unfinished"/></message>
 <message><source>{file} has no header row; it needs the columns name and modulus at least</source><translation type="unfinished"/></message>
@@ -1622,19 +1630,23 @@
 <message><source>{force} or more</source><translation type="unfinished"/></message>
 <message><source>{gear}; {shrinkage} by {method}</source><translation type="unfinished"/></message>
 <message><source>{hub} Ø{bore} on {shaft} Ø{diameter} {fit}</source><translation type="unfinished"/></message>
+<message><source>{item} is no selection; give objects, or pairs like (body, 'Face3')</source><translation type="unfinished"/></message>
 <message><source>{kind} has no input '{name}'; the nearest are {near}</source><translation type="unfinished"/></message>
 <message><source>{label} cannot be rated as that kind. Dismiss it, and select the joint.</source><translation type="unfinished"/></message>
 <message><source>{label} cannot be read in full ({cause})</source><translation type="unfinished"/></message>
 <message><source>{label} fails to recompute. Mend it first.</source><translation type="unfinished"/></message>
+<message><source>{label} has faces that belong to no solid.</source><translation type="unfinished"/></message>
 <message><source>{label} has nothing called {name}. Select again.</source><translation type="unfinished"/></message>
 <message><source>{label} is a mesh.</source><translation type="unfinished"/></message>
 <message><source>{label} is assumed to be {material}.</source><translation type="unfinished"/></message>
+<message><source>{label} is hidden, and {copy} stands elsewhere. Show it, or pick again.</source><translation type="unfinished"/></message>
 <message><source>{label} is in a metal part.</source><translation type="unfinished"/></message>
 <message><source>{label} is not a check.</source><translation type="unfinished"/></message>
 <message><source>{label} is not a solid.</source><translation type="unfinished"/></message>
 <message><source>{label} is not a solid. Select a solid; convert a mesh or close a shell first.</source><translation type="unfinished"/></message>
 <message><source>{label} lies on a copy of itself, and is left out.</source><translation type="unfinished"/></message>
 <message><source>{larger} ({first}) must be larger than {smaller} ({second})</source><translation type="unfinished"/></message>
+<message><source>{lesser} exceeds {greater}. Correct one of them.</source><translation type="unfinished"/></message>
 <message><source>{lesser} is above {greater}; check both figures and their units</source><translation type="unfinished"/></message>
 <message><source>{material} has no data for this. Type “{label}” ({name}).</source><translation type="unfinished"/></message>
 <message><source>{material} turns brittle</source><translation type="unfinished"/></message>
@@ -1645,6 +1657,7 @@
 <message><source>{name} is a metal. Rate a tapped hole as a bolt.</source><translation type="unfinished"/></message>
 <message><source>{name} is a metal; give a plastic for the whole, and name the metal parts</source><translation type="unfinished"/></message>
 <message><source>{name} is for a typed beam. Empty it.</source><translation type="unfinished"/></message>
+<message><source>{name} is hundreds of times below its material's; give it in MPa, without a thousands mark</source><translation type="unfinished"/></message>
 <message><source>{name} is listed twice; keep one row</source><translation type="unfinished"/></message>
 <message><source>{name} is not defined at {size} mm, as {letter} starts over {start} mm: use a neighbouring letter.</source><translation type="unfinished"/></message>
 <message><source>{name} is not defined at {size} mm: use grade {coarsest} or finer.</source><translation type="unfinished"/></message>
@@ -1655,6 +1668,7 @@
 <message><source>{path} has no involute gear; check the model</source><translation type="unfinished"/></message>
 <message><source>{path} has no solids, and its faces do not close. Export solids as STEP.</source><translation type="unfinished"/></message>
 <message><source>{path} has no solids. Export solids, not meshes or open shells.</source><translation type="unfinished"/></message>
+<message><source>{path} is linked to or open; save under another name</source><translation type="unfinished"/></message>
 <message><source>{path} is not a FreeCAD document; checks are saved in FCStd files</source><translation type="unfinished"/></message>
 <message><source>{path} is open in FreeCAD; close it first</source><translation type="unfinished"/></message>
 <message><source>{path} is over {size} MB; export only the parts that have joints</source><translation type="unfinished"/></message>

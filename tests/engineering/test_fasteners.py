@@ -271,3 +271,29 @@ def test_shear_bears_on_the_plastic_and_thrust_pulls_on_the_neck():
     assert limit("hole", "bolt", size="M5", shear_force=9, clamped_length=2) == approx(40 * 5 / 4)
     sizes = {"seat_diameter": 20, "groove_diameter": 19, "groove_width": 1.3, "back_diameter": 18}
     assert limit("neck", "retaining-ring", thrust=9, **sizes) == approx(10 * math.pi / 4 * 37)
+
+
+@pytest.mark.parametrize("kind", SOUND)
+def test_heat_counts_without_a_load(kind):
+    """POM serves up to 90 °C, and deflects at 101."""
+    limits = [
+        [own.status for own in verdict.criteria if own.name == "max_temperature"]
+        for verdict in (rate(kind, material="POM", max_temperature=t) for t in (85, 95, 170))
+    ]
+    assert limits == [[], ["warn"], ["fail"]]
+
+
+@pytest.mark.parametrize(
+    ("kind", "inputs", "cause"),
+    [
+        ("boss", {"relief_diameter": 10}, "relief_diameter exceeds outer_diameter"),
+        ("insert", {"thread_diameter": 10}, "thread_diameter exceeds"),
+        ("rivet", {"grip_length": 0.5}, "thickness exceeds grip_length"),
+        ("bolt", {"min_temperature": 60}, "above max_temperature"),
+        ("bolt", {"modulus": "2.400"}, "thousands mark"),
+        ("retaining-ring", {"back_diameter": 11.5}, "nothing behind the groove"),
+    ],
+)
+def test_inputs_that_contradict_each_other_are_refused(kind, inputs, cause):
+    with pytest.raises(api.InputError, match=cause):
+        rate(kind, **inputs)

@@ -137,6 +137,14 @@ def test_importing_grades(tmp_path):
         (TABLE.replace(",", ";").replace(".", ","), "cp1252"),
         (TABLE.replace(",", "\t").replace("\n", "\r\n"), "utf-16"),
         ("Our grades\n\n" + TABLE + ",,,,,,,\n", "utf-8-sig"),
+        (TABLE + "Total,,5.7,141,25,120,,\n", "utf-8"),
+        (TABLE.replace(" (GPa)", "").replace("\n", "\n,,[GPa],MPa,%,ppm/K,,\n", 1), "utf-8"),
+        (
+            TABLE.replace("GPa", "MPa")
+            .replace("2.6,61", '"2,600",61.000')
+            .replace("3.1", '"3.100,0"'),
+            "utf-8",
+        ),
     ],
 )
 def test_spreadsheet_exports_read_the_same(tmp_path, text, encoding):

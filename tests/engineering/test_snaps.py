@@ -262,3 +262,12 @@ def test_applying_advice_passes_its_criterion(kind):
                 assert named(api.calc(kind, **inputs | item.fix), item.name).status == "pass"
                 mended.add(item.name)
     assert len(mended) >= 2
+
+
+@pytest.mark.parametrize("tip", [0.2, 0.01, 0.001])
+def test_a_wedge_against_its_integral_in_closed_form(tip):
+    """With t = tip + slope·x, ∫12x²/t³ dx is elementary, and 6x/t² peaks where t = 2·tip."""
+    slope, share = (2 - tip) / 20, tip / 2
+    compliance = 12 / slope**3 * (-math.log(share) - 1.5 + 2 * share - share**2 / 2)
+    strain = 1.5 * 6 / (4 * tip * slope) / compliance
+    assert hook(tip_thickness=tip, material="PC").values["strain"] == approx(strain, rel=0.01)

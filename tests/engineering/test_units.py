@@ -15,6 +15,9 @@ from freecad_plasticjoints.errors import InputError
         ("7,95 mm", Unit.LENGTH, 7.95),
         ("30,015", Unit.LENGTH, 30.015),
         ("±20 µm", Unit.LENGTH, 0.02),
+        ("5/8in", Unit.LENGTH, 15.875),
+        ('1 1/4"', Unit.LENGTH, 31.75),
+        ("1 in-lb", Unit.TORQUE, 112.98483),
         ("2%", Unit.FRACTION, 0.02),
         ("1e6", Unit.NUMBER, 1e6),
         ("2.85 GPa", Unit.STRESS, 2850),
@@ -36,7 +39,7 @@ def test_reading(text, unit, value):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "mm", "1.2.3", "1,000.5", "1 2", "5 kg", "1/4", "inf", "5." + "."]
+    "text", ["", "mm", "1.2.3", "1,000.5", "1 2", "5 kg", "1/4", "inf", "1e999", "5." + "."]
 )
 def test_nonsense_is_refused(text):
     with pytest.raises(InputError):

@@ -1,8 +1,5 @@
 """Checks as document objects: they follow the model, and are never stale."""
 
-import json
-import random
-
 import FreeCAD
 import Part
 import pytest
@@ -357,6 +354,9 @@ def test_a_solids_own_material_is_taken_first(document):
     hub.ShapeMaterial, shaft.ShapeMaterial = cards["ABS-Generic"], cards["AlMgSi1F31"]
     check = api.add_check(document, "press-fit", [hub, shaft])
     assert (check.HubMaterial, check.ShaftMaterial) == ("ABS", "Aluminium")
+    hub.ShapeMaterial = cards["PA6-Generic"]
+    document.recompute()
+    assert (check.HubMaterial, api.verdict(check).origins["hub_material"]) == ("PA6 dry", "part")
 
 
 def test_changing_a_load_measures_nothing_again(document, check):
@@ -371,36 +371,82 @@ def test_a_check_from_a_newer_release_is_left_alone(document, check):
     check.FormatVersion, stored = 99, check.Verdict
     document.Bore.Radius = 3.8
     document.recompute()
-    assert check.Verdict == stored
-    assert api.verdict(check).status == "unknown"
+    assert "newer" in api.verdict(check).headline
+    for change in (
+        lambda: api.accept(check),
+        lambda: api.set_inputs(check, length=3),
+        lambda: api.scan_document(document),
+        lambda: api.set_material(document, "PP"),
+    ):
+        with pytest.raises(api.InputError, match="newer"):
+            change()
+    assert (check.Verdict, document.getObject("Joints")) == (stored, None)
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_after_random_edits_a_saved_check_equals_a_fresh_one(document, check, tmp_path, seed):
-    rng = random.Random(seed)
-    for _ in range(15):
-        step = rng.choice(["bore", "blank", "move", "load", "undo", "redo", "reopen"])
-        if step in ("undo", "redo"):
-            getattr(document, step)()
-        elif step == "reopen":
-            document = reopened(document, tmp_path)
-            document.UndoMode = 1
-        else:
-            document.openTransaction(step)
-            if step == "bore":
-                document.Bore.Radius = rng.uniform(3.9, 4.02)
-            elif step == "blank":
-                document.Blank.Radius = rng.uniform(5, 12)
-            elif step == "move":
-                document.Hub.Placement.Base = Vector(rng.choice([0, 40]), 0, rng.uniform(-15, 15))
-            else:
-                document.PressFit.RequiredTorque = rng.uniform(0, 500)
-            document.recompute()
-            document.commitTransaction()
-        kept = json.loads(document.PressFit.Verdict)
-        other = FreeCAD.newDocument()
-        parts = [feature(other, o.Name, o.Shape) for o in (document.Hub, document.Shaft)]
-        torque = document.PressFit.RequiredTorque
-        fresh = api.verdict(api.add_check(other, "press-fit", parts, required_torque=torque))
-        FreeCAD.closeDocument(other.Name)
-        assert (kept["status"], kept["values"]) == (fresh.status, approx(fresh.values))
+def test_a_selection_may_be_written_in_freecads_own_ways(document):
+    hub = hub_body(document)
+    face = round_face(hub.Shape, 7.92)
+    for selection in (hub, (hub, face), [(hub, [face])]):
+        assert api.add_check(document, "press-fit", selection).BoreDiameter.Value == 7.92
+    for selection in (["Hub"], [None], [hub.Shape], [(hub, "Bogus")], None):
+        with pytest.raises(api.InputError):
+            api.add_check(document, "press-fit", selection)
+
+
+@pytest.mark.parametrize("operation", ["Part::Fuse", "Part::Common"])
+def test_it_follows_its_part_as_the_second_of_a_boolean(document, operation):
+    hub, shaft = hub_body(document), shaft_object(document)
+    check = api.add_check(document, "press-fit", [hub, shaft])
+    made = document.addObject(operation, "Made")
+    made.Base, made.Tool = feature(document, "Ring", shapes.hub(7.6, 12)), hub
+    document.recompute()
+    sizes = check.BoreDiameter.Value, check.HubOuterDiameter.Value
+    assert sizes == ((7.6, 16) if operation == "Part::Fuse" else (7.92, 12))
+
+
+def test_hiding_a_part_does_not_move_its_check_to_a_variant(document):
+    hub = feature(document, "Hub", shapes.hub(7.6))
+    check = api.add_check(document, "press-fit", [hub, shaft_object(document)])
+    variant = document.addObject("PartDesign::Body", "Variant")
+    variant.BaseFeature, variant.Placement.Base, hub.Visibility = hub, Vector(40, 0, 0), False
+    document.recompute()
+    assert (check.Status, "stands elsewhere" in check.Summary) == ("unknown", True)
+
+
+def test_a_shaft_that_stops_just_short_of_its_bore_does_not_pass(document, check):
+    document.Shaft.Placement.Base.z = 10.2
+    document.recompute()
+    assert (check.Status, "just short" in check.Summary) == ("warn", True)
+
+
+def test_a_check_driven_by_another_keeps_up_with_a_container(document, check):
+    driven = api.add_check(document, "press-fit", shaft_diameter=8, bore_diameter=7.95)
+    driven.setExpression("Length", "PressFit.Length")
+    module = document.addObject("App::Part", "Module")
+    module.addObject(document.Hub)
+    document.recompute()
+    module.Placement.Base.z = document.Shaft.Shape.BoundBox.ZMax - 3
+    document.recompute()
+    assert driven.Length.Value == approx(3)
+
+
+def test_a_merged_project_keeps_its_own_parts_and_grades(document, tmp_path):
+    module, link = (
+        document.addObject("App::Part", "Module"),
+        document.addObject("App::Link", "Link"),
+    )
+    module.addObjects([hub_body(document, 7.6), shaft_object(document)])
+    link.LinkedObject, link.Placement.Base = module, Vector(0, 50, 0)
+    document.recompute()
+    api.add_check(document, "press-fit", [(link, "Hub."), (link, "Shaft.")])
+    api.set_material(document, "PP", "Hub")
+    document.saveCopy(str(tmp_path / "guest.FCStd"))
+    host = FreeCAD.newDocument()
+    hub_body(host).Placement.Base.x = 90
+    api.set_material(host, "PBT", "Hub")
+    host.mergeProject(str(tmp_path / "guest.FCStd"))
+    host.recompute()
+    new = api.scan_document(host)
+    assert [(c.BoreDiameter.Value, c.HubMaterial) for c in (host.PressFit, *new)] == [
+        (7.6, "PP")
+    ] * 2

@@ -84,6 +84,10 @@ stored.saveAs({str(tmp_path / "plain.FCStd")!r})
         assert run_in_freecad(code, addon=False, capture_output=True).returncode == 0
         path = tmp_path / "plain.FCStd"
     stored = FreeCAD.openDocument(str(path))
+    if without_addon:  # Revived by a recompute alone.
+        stored.PressFit.touch()
+        stored.recompute()
+        assert stored.Boss.Proxy.verdict
     saved = {check: json.loads(check.Verdict) for check in stored.Joints.Group}
     assert {check.JointKind for check in saved} == set(KINDS) - {"gear-cavity"}
     assert api.scan_document(stored) == []

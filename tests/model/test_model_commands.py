@@ -1,11 +1,13 @@
 """`measure` and `check`, from a plain Python that hands over to FreeCAD."""
 
+import re
 import zipfile
 
+import FreeCAD
 import Part
 import pytest
 import shapes
-from command import refusal, results
+from command import plasticjoints, refusal, results
 from FreeCAD import Placement, Rotation, Vector
 from launch import ROOT, run_pytest
 from pytest import approx
@@ -83,6 +85,58 @@ def test_files_that_are_no_models_are_refused(tmp_path):
     assert "STEP" in refusal("measure", "press-fit", tmp_path / "mesh.stl")
     assert "FCStd" in refusal("check", tmp_path / "whole.step")
     assert "another name" in refusal("check", EXAMPLE, "--save", EXAMPLE)
+
+
+@pytest.mark.parametrize("suffix", [".step", ".igs", ".brep"])
+def test_a_file_that_is_cut_off_anywhere_is_refused(tmp_path, suffix):
+    path, both = tmp_path / f"fit{suffix}", Part.Compound([shapes.hub(), shapes.shaft()])
+    {".igs": both.exportIges, ".brep": both.exportBrep}.get(suffix, both.exportStep)(str(path))
+    whole = path.read_bytes()
+    assert len(api.scan(path)) == 1
+    for percent in range(1, 100, 7):
+        path.write_bytes(whole[: len(whole) * percent // 100])
+        with pytest.raises(api.InputError, match="cut off"):
+            api.scan(path)
+
+
+def test_a_step_file_in_inches(tmp_path):
+    """The same numbers, with the file's unit redeclared as the inch."""
+    path = tmp_path / "inch.STEP"
+    Part.Compound([shapes.hub(0.497, 1, 0.5), shapes.shaft(0.5, -1, 1)]).exportStep(str(path))
+    inch = (
+        "#\\1 = ( CONVERSION_BASED_UNIT('INCH',#9000\\1) LENGTH_UNIT() NAMED_UNIT(#9100\\1) );\n"
+        "#9000\\1 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9200\\1);\n"
+        "#9100\\1 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);\n#9200\\1 = \\2"
+    )
+    path.write_text(re.sub(r"#(\d+) = (\( LENGTH_UNIT.*?;)", inch, path.read_text()))
+    for found in (*api.measure("press-fit", path), *api.scan(path)):
+        sizes = [found.values[name] for name in ("shaft_diameter", "bore_diameter", "length")]
+        assert sizes == approx([12.7, 12.6238, 12.7], abs=1e-4)
+    assert len(api.scan(path)) == 1
+
+
+@pytest.mark.parametrize("suffix", [".step", ".brep"])
+def test_faces_beside_the_solids_are_not_passed_over_in_silence(tmp_path, suffix):
+    shell = Part.Shell(shapes.hub(7.5).translated(Vector(0, 0, 15)).Faces[:3])
+    path, every = tmp_path / f"a{suffix}", Part.Compound([shapes.hub(7.95), shapes.shaft(), shell])
+    (every.exportBrep if suffix == ".brep" else every.exportStep)(str(path))
+    assert "3 faces belong to no solid" in api.measure("press-fit", path)[0].notes[-1]
+    assert "solid" in api.scan(path).problems[0]
+
+
+def test_a_copy_keeps_its_links_and_never_replaces_a_linked_file(document, tmp_path):
+    other = FreeCAD.newDocument()
+    hub = hub_body(other, 7.6)
+    other.saveAs(str(tmp_path / "hub & co.FCStd"))
+    document.saveAs(str(model := tmp_path / "model.FCStd"))
+    document.addObject("App::Link", "Hub").LinkedObject = hub
+    shaft_object(document)
+    document.recompute()
+    document.save()
+    assert "linked" in refusal("scan", model, "--save", tmp_path / "hub & co.FCStd")
+    saved = tmp_path / "geprüft" / "Größe.FCSTD"
+    assert plasticjoints("scan", model, "--save", saved, LC_ALL="C").returncode == 1
+    assert results("check", saved, status=1)[0]["values"]["bore_diameter"] == 7.6
 
 
 def test_check_recomputes_the_example_and_saves_a_copy(tmp_path):

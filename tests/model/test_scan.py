@@ -171,6 +171,43 @@ def test_a_typed_grade_gives_way_to_its_parts_and_not_to_the_default(document):
     assert typed.Material == "POM"
 
 
+def test_a_grade_follows_its_part_into_a_chamfer_and_not_to_a_namesake(document):
+    (check,) = scanned(document, made.boss(), material="ABS", parts={"Part": "PP"})
+    chamfer = document.addObject("Part::Chamfer", "Chamfer")
+    corner = next(n for n, e in enumerate(document.Part.Shape.Edges, 1) if e.Length == 2)
+    chamfer.Base, chamfer.Edges = document.Part, [(corner, 0.5, 0.5)]
+    document.recompute()
+    assert api.add_check(document, "boss", [chamfer]).Material == "PP"
+    api.set_material(document, "PBT", "Chamfer")
+    assert check.Material == "PBT"
+    for name in ("Chamfer", "Part"):
+        document.removeObject(name)
+    (new,) = scanned(document, made.boss())
+    assert (new.BossPart.Name, new.Material) == ("Part", "ABS")
+
+
+def test_a_changed_grade_is_noted_and_taken_up_when_it_is_named_again(document, tmp_path):
+    for stress in (40, 20):
+        (tmp_path / "own.csv").write_text(
+            f"name,based_on,modulus,yield_stress\nOurs,ABS,2000,{stress}"
+        )
+        api.import_materials(tmp_path / "own.csv")
+        if stress == 40:
+            (check,) = scanned(document, made.boss(), material="Ours")
+    strength = check.Strength.Value
+    assert "own copy of Ours" in findings_in(document, False)[0].notes[-1]
+    api.set_material(document, "Ours")
+    assert check.Strength.Value == pytest.approx(strength / 2)
+
+
+def test_a_scan_from_a_newer_release_is_left_alone(document):
+    scanned(document, made.boss())
+    stored = document.Joints.ScanData = '{"format": 99, "more": 1}'
+    with pytest.raises(api.InputError, match="newer"):
+        scanned(document, made.boss().translated(Vector(40, 0, 0)))
+    assert (document.Joints.ScanData, len(document.Joints.Group)) == (stored, 1)
+
+
 def test_a_colleague_scans_again_without_our_grade(document, tmp_path, monkeypatch):
     (tmp_path / "own.csv").write_text("name,based_on,modulus,yield_stress\nOurs,ABS,2000,40\n")
     api.import_materials(tmp_path / "own.csv")
@@ -225,6 +262,11 @@ def test_what_cannot_be_read_is_listed_and_the_rest_go_on(document):
     assert told(checks) == [("boss", False)]
     problems = " ".join(record.record_of(document).problems)
     assert all(words in problems for words in ("not a solid", "do not close", "copy of itself"))
+    for obj in document.findObjects("Part::Feature")[2:]:
+        document.removeObject(obj.Name)
+    assert not any(
+        "solid" in own or "close" in own for own in findings_in(document, False).problems
+    )
 
 
 def test_labels_stay_text_in_every_report(document, tmp_path):

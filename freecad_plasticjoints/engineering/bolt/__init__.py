@@ -19,5 +19,6 @@ BOLT = Kind(
     key_outputs=("stress", "max_preload", "max_torque", "bearing_pressure", "preload_left"),
     supply=supply,
     judge=judge,
+    ordered=(("thinnest_part", "clamped_length"),),
     stated=("size", "grade", "preload"),
 )

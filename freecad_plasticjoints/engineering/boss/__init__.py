@@ -18,5 +18,10 @@ BOSS = Kind(
     key_outputs=("pull_out_force", "strip_torque", "recommended_torque"),
     supply=supply,
     judge=judge,
+    ordered=(
+        ("relief_diameter", "outer_diameter"),
+        ("hole_diameter", "base_diameter"),
+        ("pitch", "screw_diameter"),
+    ),
     stated=("screw_diameter",),
 )

@@ -21,6 +21,7 @@ GEAR_CAVITY = Kind(
     key_outputs=("cavity_module", "cavity_pressure_angle", "cavity_tip_diameter", "fit_residual"),
     supply=supply,
     judge=judge,
+    ordered=(("bore_diameter", "root_diameter"),),
     measured_as="gear",
     builds=PARTS,
 )

@@ -18,6 +18,7 @@ INSERT = Kind(
     key_outputs=("hoop_strain", "pull_out_force", "jack_out_torque"),
     supply=supply,
     judge=judge,
+    ordered=(("thread_diameter", "insert_diameter"), ("insert_diameter", "base_diameter")),
     stated=("method", "insert_diameter"),
     command="ThreadedInsert",
 )

@@ -5,6 +5,7 @@ import csv
 import io
 import re
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from ...errors import InputError
@@ -13,7 +14,7 @@ from ..names import folded, nearest
 from ..units import Unit, is_symbol
 from .entry import grade_from
 from .material import Material
-from .properties import PROPERTIES, TRAITS
+from .properties import PROPERTIES, TABLE_SYMBOLS, TRAITS
 
 
 def _key(heading: str) -> str:
@@ -35,7 +36,10 @@ _HEADINGS = {_key(word): f.name for f in _FIELDS.values() for word in (f.name, f
     "estimates": "estimates",
 }
 _BLANKS = {"", "-", "–", "—", "n/a", "na", "#n/a", "null", "none"}
-_POINT_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_BOTH_MARKS = re.compile(r"[1-9]\d{0,2}([.,'’])\d{3}(?!\1)[.,]\d+")
+# The names of the rows in which a spreadsheet sums up those above.
+_SUMS = {"total", "totals", "sum", "average", "mean", "summe", "gesamt", "mittelwert"}
 
 Row = tuple[int, list[str]]
 
@@ -47,9 +51,11 @@ def read_grades(path: Path) -> list[Material]:
     try:
         columns = _columns(header)
         for line, row in rows:  # noqa: B007 (the handler names the line)
-            if row != header:
+            if units := _units(columns, row):
+                columns = units
+            elif row != header:
                 grade = _grade(columns, row, path.name)
-                if grades.setdefault(folded(grade.name), grade) != grade:
+                if grade and grades.setdefault(folded(grade.name), grade) != grade:
                     raise InputError(
                         tr("{name} is listed twice; keep one row").format(name=grade.name)
                     )
@@ -99,7 +105,9 @@ def _table(path: Path) -> list[Row]:
             rows = [(reader.line_num, [" ".join(cell.split()) for cell in row]) for row in reader]
         except csv.Error:
             continue
-        rows = [(line, row) for line, row in rows if any(row) and not row[0].startswith("#")]
+        rows = [
+            (line, row) for line, row in rows if any(row) and not row[0].startswith(("#", "```"))
+        ]
         for index, (_, row) in enumerate(rows):
             if len(row) > 1 and "name" in (_HEADINGS.get(_key(cell)) for cell in row):
                 return rows[index:]
@@ -114,7 +122,7 @@ def _columns(header: list[str]) -> list[tuple[str, str]]:
     """Each column's name, and the unit that its heading gives in brackets."""
     columns: list[tuple[str, str]] = []
     for cell in header:
-        match = re.fullmatch(r"(.*?)\s*[(\[](.*)[)\]]", cell)
+        match = re.fullmatch(r"(.*?)\s*[(\[（](.*)[)\]）]", cell)
         heading, symbol = (match[1], match[2].strip()) if match else (cell, "")
         name = _HEADINGS.get(_key(heading), "")
         if cell and not name:
@@ -134,7 +142,34 @@ def _columns(header: list[str]) -> list[tuple[str, str]]:
     return columns
 
 
-def _grade(columns: list[tuple[str, str]], row: list[str], file_name: str) -> Material:
+def _units(columns: list[tuple[str, str]], row: list[str]) -> list[tuple[str, str]]:
+    """The columns with the units that a row gives; nothing if it is no row of units."""
+    cells = {name: cell.strip("()[] ") for (name, _), cell in zip(columns, row, strict=False)}
+    if not is_symbol(cells.get("modulus", ""), Unit.STRESS):
+        return []
+    given = {
+        name: cell for name, cell in cells.items() if name in PROPERTIES and cell not in _BLANKS
+    }
+    units = dict(_columns([f"{name} ({symbol})" for name, symbol in given.items()]))
+    return [(name, units.get(name, symbol)) for name, symbol in columns]
+
+
+def _ungrouped(name: str, cell: str, symbol: str) -> str:
+    """A number such as 2,600 or 61.500, in the one reading that its property can take."""
+    field, readings = PROPERTIES[name], []
+    for reading in (cell.replace(",", "."), re.sub("[.,]", "", cell)):
+        with suppress(InputError):
+            field.read(reading, symbol or TABLE_SYMBOLS.get(field.unit, ""))
+            readings.append(reading)
+    if len(readings) == 2 and (
+        "," in cell or (field.unit is Unit.STRESS and folded(symbol) != "gpa")
+    ):
+        message = tr("{name}: '{cell}' is ambiguous; write it without a thousands mark")
+        raise InputError(message.format(name=name, cell=cell))
+    return readings[0] if readings else cell
+
+
+def _grade(columns: list[tuple[str, str]], row: list[str], file_name: str) -> Material | None:
     names = [name for name, _ in columns] + [""] * len(row)
     cells = {name: cell for name, cell in zip(names, row, strict=False) if cell}
     if "" in cells:
@@ -144,16 +179,15 @@ def _grade(columns: list[tuple[str, str]], row: list[str], file_name: str) -> Ma
             )
         )
     cells = {name: cell for name, cell in cells.items() if cell.casefold() not in _BLANKS}
+    if not cells or folded(cells.get("name", "")) in _SUMS:
+        return None
     cells["description"] = "; ".join(filter(None, map(cells.get, ("description", "remarks"))))
     symbols = dict(columns)
     for name in cells.keys() & PROPERTIES.keys():
-        in_mpa = PROPERTIES[name].unit is Unit.STRESS and folded(symbols[name]) != "gpa"
-        if in_mpa and _POINT_THOUSANDS.fullmatch(cells[name]):
-            raise InputError(
-                tr("{name}: '{cell}' is ambiguous; write it without a thousands mark").format(
-                    name=name, cell=cells[name]
-                )
-            )
+        cell = unicodedata.normalize("NFKC", cells[name])
+        if both := _BOTH_MARKS.fullmatch(cell):
+            cell = cell.replace(both[1], "")
+        cells[name] = _ungrouped(name, cell, symbols[name]) if _GROUPED.fullmatch(cell) else cell
     estimates = [word.strip() for word in re.split("[;,]", cells.get("estimates", ""))]
     for word in estimates:
         if word and _HEADINGS.get(_key(word)) not in PROPERTIES:

@@ -14,7 +14,7 @@ from .grip import grip_bounds, is_loaded
 from .joint import Joint, joint_of
 from .stress import stress_bounds
 from .supply import PARTS
-from .temperature import ABSOLUTE_ZERO, assembly_criteria, service_criteria, thermal_assemblies
+from .temperature import ABSOLUTE_ZERO, assembly_criteria, thermal_assemblies
 from .window import advised, solve_window, window_criterion
 
 
@@ -28,7 +28,7 @@ def judge(case: Case) -> Verdict:
     criteria = list(advised(joint, stresses, grips, window))
     if window and (closed := window_criterion(case, window)):
         criteria.insert(0, closed)
-    criteria += [*assembly_criteria(case, joint, ways), *service_criteria(case)]
+    criteria += assembly_criteria(case, joint, ways)
 
     values: dict[str, Value] = {**figures(case, joint), **_allowable(stresses)}
     notes = list(_notes(case, joint))

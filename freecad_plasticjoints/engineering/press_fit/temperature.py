@@ -1,18 +1,18 @@
-"""Assembly by cooling or heating, and the temperatures that the materials bear."""
+"""Assembly by cooling the shaft or heating the hub."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ...words import tr
 from ..case import Case, Facts
 from ..judging import Comparison, Rule
+from ..service import from_room
 from ..units import Unit, show
 from ..verdict import Criterion, Status
 from . import equations
 from .fields import COOL_SHAFT, HEAT_HUB, PRESS
 from .joint import Joint
 from .stress import shoulder_step
-from .supply import PARTS
 
 ABSOLUTE_ZERO = -273.15
 _LIQUID_NITROGEN = -196.0
@@ -93,31 +93,5 @@ def assembly_criteria(case: Case, joint: Joint, ways: list[ThermalAssembly]) -> 
         advice = way.warning if way else tr("Give the part's thermal expansion.")
         yield Criterion(rule.name, title, Status.UNKNOWN, source=_SOURCE, advice=advice)
     else:
-        yield _judged(case, rule, way.comparison, way.warning + " " + tr("Press it on instead."))
-
-
-def service_criteria(case: Case) -> Iterator[Criterion]:
-    """Warnings where the temperature range leaves what a material is made for."""
-    advice = tr("Narrow the temperature range, or choose another material.")
-    for part in PARTS:
-        for name, pattern in (
-            ("max_temperature", tr("Too hot for {material}")),
-            ("min_temperature", tr("{material} turns brittle")),
-        ):
-            if (limit := _limit(case, part, name)) is None or case[name] == limit:
-                continue
-            comparison = Comparison(case[name], limit, Unit.TEMPERATURE, name == "min_temperature")
-            if not comparison.holds:
-                material = case.materials[f"{part}_material"]
-                source = material.properties[name].source
-                title = pattern.format(material=material.name)
-                rule = Rule(f"{part}_{name}", title, "", source, Status.WARN)
-                yield _judged(case, rule, comparison, advice)
-
-
-def _judged(case: Case, rule: Rule, comparison: Comparison, advice: str) -> Criterion:
-    """A temperature's utilisation is its distance from the room's, over that of its limit."""
-    room = case["room_temperature"]
-    span = comparison.limit - room
-    used = abs((comparison.value - room) / span) if span else 1.0
-    return rule.advised(replace(comparison, utilisation=used), Facts(case), advice)
+        advice = way.warning + " " + tr("Press it on instead.")
+        yield rule.advised(from_room(case, way.comparison), Facts(case), advice)

@@ -56,6 +56,9 @@ def neck_capacity(facts: Facts) -> float:
 def judge(case: Case) -> Verdict:
     if not _depth(case):
         raise InputError(tr("groove_diameter equals seat_diameter, so there is no groove."))
+    groove, back = case["groove_diameter"], case["back_diameter"]
+    if back and (back - groove) * (groove - case["seat_diameter"]) <= 0:
+        raise InputError(tr("back_diameter leaves nothing behind the groove. Correct it."))
     own = Judge(case, FIELDS)
     values = own.figures(
         groove_capacity=groove_capacity,

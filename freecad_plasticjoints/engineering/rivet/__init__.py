@@ -19,5 +19,6 @@ RIVET = Kind(
     key_outputs=("rivet_length", "shear_capacity", "bearing_capacity", "tear_out_capacity"),
     supply=supply,
     judge=judge,
+    ordered=(("thickness", "grip_length"),),
     stated=("rivet_diameter",),
 )

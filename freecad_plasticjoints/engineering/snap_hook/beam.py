@@ -122,8 +122,12 @@ def _centre_line(case: Case) -> Iterator[tuple[float, float]]:
             angle = turn * step / _STEPS
             yield leg + radius * angle, length + radius * math.sin(turn - angle)
         start = leg + radius * turn
-    for step in range(_STEPS + 1):
-        yield start + length * step / _STEPS, length * (1 - step / _STEPS)
+    shares = {step / _STEPS for step in range(_STEPS + 1)}
+    taper = case["tip_thickness"] / case["root_thickness"]
+    if not 0.25 < taper < 4:  # The thin end of a wedge bends most, and needs finer steps.
+        shares |= {(taper ** (step / 100) - 1) / (taper - 1) for step in range(100)}
+    for share in sorted(shares):
+        yield start + length * share, length * (1 - share)
 
 
 def _typed(case: Case, position: float, lever: float, share: float, thickening: float) -> Section:

@@ -67,6 +67,10 @@ def read(features: Features) -> Reading:
     else:
         ways = seats.possible_seats(bore, shaft)
         notes.append(tr("The parts are modelled apart; the shaft is taken as pushed fully in."))
+        if seats.has_slipped_out(bore, shaft):
+            warnings["not_engaged"] = tr(
+                "The shaft stops just short of the bore, and is rated as fully in. Move it in."
+            )
     hub = Sections(bore.solid, bore.axis)
     engagements = [_engagement(way, hub, shaft is not None) for way in ways]
     engagements = [engagement for engagement in engagements if engagement.closed]

@@ -53,6 +53,16 @@ def is_assembled(bore: Round, shaft: Round) -> bool:
     return seat.length > _LEAST_OVERLAP and offset(bore, shaft) < 0.3 * bore.size
 
 
+def has_slipped_out(bore: Round, shaft: Round) -> bool:
+    """Whether the shaft stands on the bore's axis, less than a diameter short of it."""
+    is_in_line = (
+        abs(bore.direction @ shaft.direction) > _PARALLEL and offset(bore, shaft) < 0.05 * bore.size
+    )
+    return (
+        bool(is_in_line) and -bore.size < Seat(bore, shaft.on(bore.axis)).length <= _LEAST_OVERLAP
+    )
+
+
 def offset(bore: Round, shaft: Round) -> float:
     """The greatest distance between the two axes, where the lands overlap."""
     seat = Seat(bore, shaft.on(bore.axis))
