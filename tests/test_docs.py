@@ -2,6 +2,8 @@
 
 import re
 import shlex
+import sys
+from pathlib import Path
 
 import pytest
 from command import plasticjoints
@@ -11,6 +13,7 @@ from freecad_plasticjoints import api
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXT = "\n".join(page.read_text(encoding="utf-8") for page in PAGES)
+COMMANDS = re.findall(r"^(?:python3 -m freecad_)?plasticjoints (.*)", TEXT, re.M)
 
 
 def blocks(language):
@@ -29,11 +32,15 @@ def test_python_examples(source):
     exec(source, {})
 
 
-@pytest.mark.parametrize(
-    "words", re.findall(r"^python3 -m freecad_plasticjoints (calc .*)", TEXT, re.M)
-)
-def test_command_examples(words):
-    assert plasticjoints(*shlex.split(words)).returncode == 0
+@pytest.mark.parametrize("line", COMMANDS, ids=[line.split()[0] for line in COMMANDS])
+def test_command_examples(line, tmp_path):
+    if not line.startswith("calc") and "FreeCAD" not in sys.modules:
+        pytest.skip("run tests/run.py")
+    words = [word.replace("out/", f"{tmp_path}/") for word in shlex.split(line)]
+    run = plasticjoints(*words)
+    assert (run.returncode, run.stderr) == (0, "")
+    written = [Path(word) for word in words if word.startswith(str(tmp_path))]
+    assert run.stdout and all(path.stat().st_size for path in written)
 
 
 def test_the_csv_example(tmp_path):

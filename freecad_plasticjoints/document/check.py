@@ -137,8 +137,7 @@ class Check(Stateless):
 
 def _fingerprint(obj: Any, *given: object) -> tuple[object, ...]:
     """All that a verdict depends on, and the verdict itself, which an undo can put back."""
-    shown_in = units.shown_symbol(units.Unit.LENGTH)
-    return *given, obj.MaterialData, obj.LastInputs, obj.Verdict, obj.Doubt, shown_in
+    return *given, obj.MaterialData, obj.LastInputs, obj.Verdict, obj.Doubt, units.style()
 
 
 def newer_message() -> str:

@@ -85,7 +85,7 @@ def review(components: Sequence[Component], directions: Sequence[Point]) -> Revi
     def figure(name: str, title: str, value: int, ideal: int, which: str, rule: str) -> Figure:
         return Figure(name, title, value, which, rule if value > ideal else "")
 
-    sizes = ", ".join(f"{count} of {size}" for size, count in threads.items())
+    sizes = "; ".join(f"{size} ({count})" for size, count in threads.items())
     # fmt: off
     figures = [
         figure("parts", tr("Parts"), len(components), 1, "",

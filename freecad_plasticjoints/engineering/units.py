@@ -82,13 +82,36 @@ _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 # The decimals that a length needs in each unit, beyond those that it needs in millimetres.
 _EXTRA_DECIMALS = {"mm": 0, "cm": 1, "m": 3, "in": 1}
 
-_length_symbol = "mm"
+_length_symbol, _decimal_mark = "mm", "."
 
 
 def show_lengths_in(symbol: str) -> None:
     """Choose mm, cm, m or in for all text; inches bring psi and lbf. Held numbers never change."""
     global _length_symbol
     _length_symbol = symbol
+
+
+def use_decimal_mark(mark: str) -> None:
+    global _decimal_mark
+    _decimal_mark = mark
+
+
+def style() -> tuple[str, ...]:
+    """All that decides how a figure and its words are shown."""
+    return _length_symbol, _decimal_mark, tr("years")
+
+
+def with_decimal_point(text: str, unit: Unit) -> str:
+    """What a user typed, for `parse`. Where a comma is the decimal mark, a point may group."""
+    for word in ("years", "year"):
+        text = text.replace(tr(word), word)
+    if _decimal_mark != ",":
+        return text
+    if unit is not Unit.LENGTH and (grouped := re.match(r"[+-]?[1-9]\d{0,2}\.\d{3}(?!\d)", text)):
+        whole, decimal = (grouped[0].replace(".", mark) for mark in ("", ","))
+        message = tr("'{text}' is ambiguous; write {whole} or {decimal}")
+        raise InputError(message.format(text=text, whole=whole, decimal=decimal))
+    return text.replace(",", ".")
 
 
 def _spelling(symbol: str) -> str:
@@ -146,7 +169,7 @@ def show(value: float, unit: Unit, digits: int = 3) -> str:
     """`value` with its unit, to `digits` figures. Lengths go to the micrometre at least."""
     number, symbol = in_shown_unit(value, unit), shown_symbol(unit)
     if unit is Unit.TIME and value >= YEAR:
-        number, symbol = value / YEAR, "year" if value == YEAR else "years"
+        number, symbol = value / YEAR, tr("year") if value == YEAR else tr("years")
     if unit is Unit.LENGTH:
         decimals = digits + _EXTRA_DECIMALS[symbol]
     elif unit is Unit.TEMPERATURE:
@@ -155,7 +178,8 @@ def show(value: float, unit: Unit, digits: int = 3) -> str:
         magnitude = math.floor(math.log10(abs(number))) if number else 0
         decimals = min(max(digits - 1 - magnitude, 0), digits + 3)
     text = f"{round(number, decimals) + 0.0:.{decimals}f}"
-    return f"{text.rstrip('0').rstrip('.') if decimals else text} {symbol}".strip()
+    text = text.rstrip("0").rstrip(".") if decimals else text
+    return f"{text.replace('.', _decimal_mark)} {symbol}".strip()
 
 
 def length_above(length: float) -> float:

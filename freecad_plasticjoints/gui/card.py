@@ -1,5 +1,6 @@
 """Painting what stands in the 3D view. Each picture has its own ground, to suit any theme."""
 
+import re
 import textwrap
 from functools import cache
 from typing import Any
@@ -17,6 +18,7 @@ from .qt import Qt, QtCore, QtGui, svg_renderer
 
 _PAD = 6
 _WIDTH = 52
+_UNIT_GAP = re.compile(r"(?<=\d) (?=(mm|in|MPa|psi|N|lbf)\b|[%°])")
 
 
 def card_lines(verdict: Verdict) -> list[str]:
@@ -69,7 +71,7 @@ def status_icon(status: Status) -> Any:
 def paint_card(status: Status, title: str, lines: list[str]) -> Any:
     """A label: the status by colour, symbol and word, above the lines."""
     heading = f"{status.word}  ·  {textwrap.shorten(title, 40, placeholder='…')}"
-    rows = [row for line in lines for row in textwrap.wrap(line, _WIDTH)]
+    rows = [row for line in lines for row in textwrap.wrap(_UNIT_GAP.sub("\u00a0", line), _WIDTH)]
     step, top = 16, 24
     width = max([_width(heading, True) + 22, *map(_width, rows)]) + 2 * _PAD + 2
     image, painter = _canvas(

@@ -15,15 +15,14 @@ from ..words import tr
 from .joint_list import JointList
 from .part_list import PartList
 from .qt import Qt, QtWidgets, busy, debouncer
-
-_NAME = "PlasticJointsResults"
+from .room import RESULTS
 
 
 class _Dock:
     def __init__(self) -> None:
         window = FreeCADGui.getMainWindow()
         self.widget = QtWidgets.QDockWidget(tr("Joints"), window)
-        self.widget.setObjectName(_NAME)
+        self.widget.setObjectName(RESULTS)
         self._joints, self._parts, self._review = JointList(), PartList(), QtWidgets.QTextBrowser()
         self._review.setObjectName("review")
         self._tabs = QtWidgets.QTabWidget()

@@ -3,17 +3,13 @@
 from collections.abc import Callable
 from typing import Any
 
-import FreeCADGui
-
 from ..engineering.kind import Kind
 from ..engineering.verdict import Verdict
 from ..words import tr
 from . import widgets
-from .qt import Qt, QtWidgets, wrapped_label
+from .qt import QtWidgets, wrapped_label
+from .room import PANEL
 from .rows import Row
-
-# The margins and the scroll bar that FreeCAD puts round a task panel, in pixels.
-_DOCK_TRIM = 60
 
 
 class CheckForm:
@@ -22,7 +18,7 @@ class CheckForm:
     def __init__(self, kind: Kind, on_edit: Callable[[Row], None]) -> None:
         self._kind = kind
         self.widget = QtWidgets.QWidget()
-        self.widget.setObjectName("PlasticJointsPanel")
+        self.widget.setObjectName(PANEL)
         self.widget.setWindowTitle(tr(kind.title))
         self._layout = QtWidgets.QVBoxLayout(self.widget)
         self._layout.setContentsMargins(2, 2, 2, 2)
@@ -81,6 +77,7 @@ class CheckForm:
                 fold.grid.addWidget(widget, line, column)
             if row.picker:
                 fold.grid.addWidget(row.picker, line + 1, 1, 1, 2)
+            fold.grid.addWidget(row.error, fold.grid.rowCount(), 0, 1, 3)
         metrics = self.widget.fontMetrics()
         fold.grid.setColumnMinimumWidth(0, metrics.horizontalAdvance("n" * 20))
         fold.grid.setColumnMinimumWidth(2, metrics.horizontalAdvance("n" * 8))
@@ -100,15 +97,6 @@ class CheckForm:
         self.equals.setText(tr("Also edit the equal joints ({count})").format(count=count))
         self.equals.setChecked(count > 0)
         self.equals.setVisible(count > 0)
-
-    def make_room(self) -> None:
-        """Widen the dock if it would cut the form off, as it does on a new profile."""
-        dock = self.widget
-        while dock is not None and not isinstance(dock, QtWidgets.QDockWidget):
-            dock = dock.parentWidget()
-        needed = self.widget.minimumSizeHint().width() + _DOCK_TRIM
-        if dock is not None and dock.width() < needed:
-            FreeCADGui.getMainWindow().resizeDocks([dock], [needed], Qt.Horizontal)
 
     def show(self, verdict: Verdict) -> None:
         """Display the results."""

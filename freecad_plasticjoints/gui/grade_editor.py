@@ -72,6 +72,7 @@ class GradeEditor:
             value.setPlaceholderText(_number(name, datum) if datum else "")
             estimate.setChecked(bool(datum and datum.estimate))
             estimate.setEnabled(editable)
+            estimate.setVisible(editable or estimate.isChecked())
             source.setText("; ".join(filter(None, (own.source, own.remark))) if own else "")
             source.setPlaceholderText(datum.remark if datum else tr("source") if editable else "")
             source.setToolTip(source.text())

@@ -12,9 +12,10 @@ from ..document.preferences import most_full_labels
 from ..engineering.verdict import Status, Verdict
 from ..report.html import COLOURS
 from . import card, scene
-from .layout import Board
+from .layout import Board, Box, Pixel, holds
 from .lens import Lens
 from .qt import QtCore
+from .room import covered
 
 # Shares of the view, past which cards and then strips are no longer handed out.
 _FOR_CARDS, _FOR_STRIPS = 0.14, 0.3
@@ -23,39 +24,65 @@ _MARKER_REACH = 200
 Painter = Callable[[], Any]
 
 
-class Label:
-    """`corner` is where the card's lower right corner would stand, given room.
+class Callout:
+    """A picture on a leader from `anchor`. `box` is where it shows, in the view's pixels."""
 
-    `box` is the left, bottom, width and height of what is shown, in the view's pixels.
-    """
+    def __init__(self, anchor: Any, colour: str, dot: bool = False) -> None:
+        self.anchor = anchor
+        self.box: Box | None = None
+        self.leader, self.holder = scene.line([anchor] * 2, colour, dot), coin.SoSeparator()
+        self._image: Any = None
+
+    def show(self, image: Any, corner: Any) -> None:
+        """With its lower right corner at a point of the model."""
+        if self._image is not image:
+            self._image = image
+            self.holder.removeAllChildren()
+            self.holder.addChild(scene.picture(image, corner))
+        self.box = None
+        _child(self.leader, coin.SoCoordinate3).point.set1Value(1, *corner)
+        _child(self.holder.getChild(0), coin.SoTranslation).translation = tuple(corner)
+
+    def show_at(self, image: Any, lens: Lens, start: Any, place: Pixel) -> None:
+        """At a pixel, as deep in the view as `start`."""
+        self.show(image, lens.moved_to(start, place))
+        self.box = place[0] - image.width(), place[1], image.width(), image.height()
+
+
+class Tag(Callout):
+    """A dimension's figure."""
+
+    def __init__(self, anchor: Any, text: str, colour: str) -> None:
+        super().__init__(anchor, colour)
+        self.image = card.paint_tag(text, colour)
+        self.show(self.image, anchor)
+
+    def place(self, lens: Lens, board: Board) -> None:
+        (x, y), size = lens.pixel(self.anchor), (self.image.width(), self.image.height())
+        if place := board.place(size, (x + size[0] // 2, y - size[1] // 2), _MARKER_REACH):
+            self.show_at(self.image, lens, self.anchor, place)
+        else:
+            self.show(self.image, self.anchor)
+
+
+class Label(Callout):
+    """`corner` is where the card's lower right corner would stand, given room."""
 
     def __init__(
-        self, obj: Any, verdict: Verdict, lines: list[str], joint: Any, corner: Any
+        self, obj: Any, verdict: Verdict, lines: list[str], joint: Any, corner: Any, tags: list[Tag]
     ) -> None:
         status, title = verdict.status, obj.Label
+        super().__init__(joint, COLOURS[status], dot=True)
         self.document, self.name, self.lines = obj.Document.Name, obj.Name, (verdict.kind, *lines)
         self.rank = bool(obj.Doubt), -status.gravity, -(verdict.governing.utilisation or 0)
         self.is_quiet = status is Status.PASS or bool(obj.Doubt)
-        self.joint, self.corner = joint, corner
-        self.box: tuple[int, int, int, int] | None = None
+        self.corner, self.tags = corner, tags
         self.card: Painter = cache(lambda: card.paint_card(status, title, lines))
         self.strip: Painter = cache(lambda: card.paint_card(status, title, []))
         self.marker: Painter = partial(card.paint_marker, status)
-        self._image: Any = None
-        self._leader = scene.line([joint, corner], COLOURS[status], dot=True)
-        self._holder = coin.SoSeparator()
-        self.nodes = [self._leader, self._holder] if joint != corner else [self._holder]
-        self.show(self.marker, corner)
+        self.show(self.marker(), corner)
         _labels[self.document, self.name] = self
         rearrange()
-
-    def show(self, paint: Painter, corner: Any) -> None:
-        if self._image is not paint():
-            self._image = paint()
-            self._holder.removeAllChildren()
-            self._holder.addChild(scene.picture(self._image, corner))
-        _child(self._leader, coin.SoCoordinate3).point.set1Value(1, *corner)
-        _child(self._holder.getChild(0), coin.SoTranslation).translation = tuple(corner)
 
     def withdraw(self) -> None:
         _labels.pop((self.document, self.name), None)
@@ -66,45 +93,52 @@ def _child(group: Any, node_type: Any) -> Any:
     return next(node for node in group.getChildren() if isinstance(node, node_type))
 
 
-def _arrange(lens: Lens, labels: list[Label], first: set[str]) -> None:
-    """The gravest go first, and get the fullest form that has room.
+def _arrange(lens: Lens, labels: list[Label], first: set[str], hidden: Box | None) -> None:
+    """Dimensions go first, then the gravest labels, each in the fullest form that has room.
 
-    In a crowd, those that pass, repeat another or are in doubt shrink to markers. While a
-    panel is open all others do, to leave its dimensions clear.
+    In a crowd, those that pass, repeat another or are in doubt shrink to markers. While one is
+    selected or edited all others do, to leave it clear.
     """
     (width, height), is_crowd = lens.size, len(labels) > most_full_labels()
     board, seen = Board(width, height), set()
-    joints = {label: lens.pixel(label.joint) for label in labels}
-    in_view = {own for own, (x, y) in joints.items() if 0 <= x <= width and 0 <= y <= height}
-    for label in in_view if len(labels) > 1 else ():
-        board.reserve(joints[label], 5)
+    joints = {label: lens.pixel(label.anchor) for label in labels}
+    in_view = {own for own in labels if holds((0, 0, width, height), joints[own])}
+    if hidden:
+        board.reserve(hidden)
+        in_view = {own for own in in_view if own.name in first or not holds(hidden, joints[own])}
+    for tag in (tag for label in labels for tag in label.tags):
+        tag.place(lens, board)
+    for x, y in map(joints.__getitem__, in_view) if len(labels) > 1 else ():
+        board.reserve((x - 5, y - 5, 10, 10))
+    has_focus = any(label.name in first for label in in_view)
     for label in sorted(labels, key=lambda own: (own.name not in first, own.rank, own.name)):
-        is_shy = is_crowd and label.name not in first
-        is_shy &= label.is_quiet or label.lines in seen or bool(edited)
-        label.box = None
-        if label not in in_view:
-            label.show(
-                *((label.marker, label.joint) if len(labels) > 1 else (label.card, label.corner))
-            )
+        if label not in in_view and len(labels) == 1:
+            label.show(label.card(), label.corner)
             continue
-        seen.add(label.lines)
+        is_minor = is_crowd and label.name not in first
+        is_shy = is_minor and (label.is_quiet or label.lines in seen or has_focus)
         forms = [
             paint
             for paint, most in ((label.card, _FOR_CARDS), (label.strip, _FOR_STRIPS))
-            if not is_shy and (board.used < most or not is_crowd or label.name in first)
+            if not is_shy and (board.used < most or not is_minor)
         ]
-        for paint in (*forms, label.marker):
-            size, (x, y) = (paint().width(), paint().height()), joints[label]
-            if paint is label.marker:
-                start, place = label.joint, board.place(size, (x - 6, y + 6), _MARKER_REACH)
-            else:
-                start, place = label.corner, board.place(size, lens.pixel(label.corner))
-            if place:
-                label.show(paint, lens.moved_to(start, place))
-                label.box = place[0] - size[0], place[1], *size
-                break
+        if label not in in_view or not _place(label, forms, lens, board):
+            label.show(label.marker(), label.anchor)
+        seen |= {label.lines} if label in in_view else set()
+
+
+def _place(label: Label, forms: list[Painter], lens: Lens, board: Board) -> bool:
+    """In the first of `forms` that has room, or else as a marker near its joint."""
+    for paint in (*forms, label.marker):
+        size, (x, y) = (paint().width(), paint().height()), lens.pixel(label.anchor)
+        if paint is label.marker:
+            start, place = label.anchor, board.place(size, (x - 6, y + 6), _MARKER_REACH)
         else:
-            label.show(label.marker, label.joint)
+            start, place = label.corner, board.place(size, lens.pixel(label.corner))
+        if place:
+            label.show_at(paint(), lens, start, place)
+            return True
+    return False
 
 
 def rearrange() -> None:
@@ -123,11 +157,13 @@ def _follow_view() -> None:
     document = FreeCADGui.ActiveDocument.Document
     lens = Lens.of(view)
     first = {obj.Name for obj in FreeCADGui.Selection.getSelection()[:3]} | edited
-    outlook = [document.Name, lens, first, bool(edited)]
+    outlook = [document.Name, lens, first, hidden := covered()]
     if outlook != _seen_from:
         _seen_from[:] = outlook
         present = (label for label in _labels.values() if label.document == document.Name)
-        _arrange(lens, [label for label in present if document.getObject(label.name)], first)
+        _arrange(
+            lens, [label for label in present if document.getObject(label.name)], first, hidden
+        )
 
 
 # The names of the checks whose panels are open.

@@ -5,7 +5,13 @@ import math
 import numpy as np
 
 Pixel = tuple[int, int]
+# Left, bottom, width and height.
+Box = tuple[int, int, int, int]
 _CELL = 4
+
+
+def holds(box: Box, pixel: Pixel) -> bool:
+    return 0 <= pixel[0] - box[0] <= box[2] and 0 <= pixel[1] - box[1] <= box[3]
 
 
 class Board:
@@ -19,9 +25,10 @@ class Board:
         """The share that is taken."""
         return float(self._taken.mean())
 
-    def reserve(self, point: Pixel, radius: int) -> None:
+    def reserve(self, box: Box) -> None:
         (left, right), (low, high) = (
-            (max((at - radius) // _CELL - 1, 0), max((at + radius) // _CELL, 0)) for at in point
+            (max(start // _CELL - 1, 0), max((start + length) // _CELL, 0))
+            for start, length in zip(box[:2], box[2:], strict=True)
         )
         self._taken[left:right, low:high] = 1
 

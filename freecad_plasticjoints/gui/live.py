@@ -5,7 +5,7 @@ from typing import Any
 import FreeCAD
 
 from ..document.identity import checks_in
-from .qt import debouncer
+from .qt import QtCore, debouncer
 
 _SEEN = {
     "Placement",
@@ -20,11 +20,12 @@ _IMPERIAL = {"in", "thou", "ft", '"', "'", "yd"}
 
 
 def follow_units() -> None:
-    """Show lengths in FreeCAD's unit system."""
-    from ..engineering.units import show_lengths_in
+    """Show figures in FreeCAD's unit system and number format."""
+    from ..engineering.units import show_lengths_in, use_decimal_mark
 
     symbol = FreeCAD.Units.Quantity(10.0, FreeCAD.Units.Length).getUserPreferred()[2]
     show_lengths_in("in" if symbol in _IMPERIAL else symbol if symbol in ("cm", "m") else "mm")
+    use_decimal_mark("," if QtCore.QLocale().decimalPoint() == "," else ".")
 
 
 class _Observer:

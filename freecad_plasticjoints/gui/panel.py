@@ -29,6 +29,7 @@ from .form import CheckForm
 from .manual import open_manual
 from .materials_dialog import open_materials
 from .qt import QtWidgets, ask_for_file, busy, debouncer, icon, tell
+from .room import Room
 from .rows import Row
 from .view import stored_verdict
 
@@ -87,6 +88,7 @@ class CheckPanel:
         self._edited: set[str] = set()
         self._is_open = True
         self._timer = debouncer(120, self._apply)
+        self._room: Room | None = None
         self._ui = CheckForm(kind, self._on_edit)
         self._ui.offer_equals(len(equals))
         self.form = self._ui.widget
@@ -107,7 +109,7 @@ class CheckPanel:
     def open(self) -> None:
         """Called by FreeCAD once the panel shows: go to the first size that must be typed."""
         self._obj.ViewObject.Proxy.show_marks(True)
-        self._ui.make_room()
+        self._room = Room(self.form, self._obj.Position if self._obj.Proxy.reading else None)
         for row in self._ui.rows.values():
             if row.field.required and not row.editor.text():
                 row.editor.setFocus()
@@ -173,6 +175,8 @@ class CheckPanel:
         if not self._is_open:
             return
         self._is_open = False
+        if self._room:
+            self._room.give_back()
         self._timer.stop()
         if keep is None:
             # An observer must outlive the signal that it is answering.
@@ -239,7 +243,7 @@ class CheckPanel:
             origin = verdict.origins.get(name, "typed" if name in typed else "")
             keep = row.editor.hasFocus() or row in self._errors
             row.show(value, origin, inputs.expression_of(obj, row.field), keep)
-            row.mark(row in self._errors)
+            row.mark(self._errors.get(row, ""))
         if self._errors:
             message = escape(next(iter(self._errors.values())))
             self._ui.summary.setText(f"{badge(Status.UNKNOWN)} {message}")

@@ -34,11 +34,13 @@ class PreferencesPage:
 
     def saveSettings(self) -> None:
         """A value that cannot be read is refused, and the old one stays."""
+        from ..engineering.units import with_decimal_point
+
         stored = self._preferences.parameters()
         stored.SetInt("FullLabels", self._labels.value())
         for field, editor in self._editors.items():
             try:
-                if text := editor.text().strip():
+                if text := with_decimal_point(editor.text().strip(), field.unit):
                     field.read(text)
                 stored.SetString(field.name, text)
             except InputError as error:

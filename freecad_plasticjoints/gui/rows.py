@@ -1,16 +1,18 @@
 """One input in the task panel: its name, its editor, and where its value came from."""
 
 from collections.abc import Callable
+from html import escape
 from typing import Any
 
+from ..document.properties import property_name
 from ..engineering.case import Origin
 from ..engineering.fields import Field, Form, Value
 from ..engineering.materials import library
 from ..engineering.materials.tables import built_in
-from ..engineering.units import shown_symbol
+from ..engineering.units import shown_symbol, with_decimal_point
 from ..errors import InputError
 from ..words import tr
-from .qt import Qt, QtWidgets
+from .qt import Qt, QtWidgets, ink, wrapped_label
 
 
 def origin_word(origin: str) -> str:
@@ -26,6 +28,15 @@ def origin_word(origin: str) -> str:
     return words[Origin(origin)] if origin else ""
 
 
+def _tip(field: Field) -> str:
+    """What it means, what it takes, and its name in expressions."""
+    lines = [f"<b>{escape(tr(field.label))}</b>", escape(tr(field.help))]
+    if field.default is not None and field.form is Form.NUMBER:
+        lines.append(escape(tr("By default {value}.").format(value=field.show(field.default))))
+    lines.append(f"<tt>{property_name(field.name)}</tt>")
+    return "<br>".join(filter(None, lines))
+
+
 class Row:
     """Numbers go in a line edit. FreeCAD's own spin box shows two decimals by default, which hides
     the micrometres that decide a fit, and it cannot be left empty.
@@ -37,13 +48,16 @@ class Row:
         self.label.setWordWrap(True)
         self.editor = self._editor(lambda *_: on_edit(self))
         self.editor.setObjectName(field.name)
-        self.editor.setMinimumWidth(max(self.editor.sizeHint().width() * bool(field.choices), 90))
+        self.editor.setMinimumWidth(110 if field.choices else 90)
         self.editor.setSizePolicy(QtWidgets.QSizePolicy.Ignored, QtWidgets.QSizePolicy.Fixed)
         self.origin = QtWidgets.QLabel()
         self.origin.setObjectName(f"{field.name}_origin")
         self.origin.setTextFormat(Qt.RichText)
         self.origin.linkActivated.connect(lambda _: self._hand_back(on_edit))
         self._handed_back = False
+        self.error = wrapped_label()
+        self.error.setObjectName(f"{field.name}_error")
+        self.error.hide()
         self.picker = None
         if field.form is Form.POINTS:
             self.picker = QtWidgets.QPushButton(tr("Use the selected points"))
@@ -51,7 +65,7 @@ class Row:
             self.picker.setToolTip(tr("Ctrl-click faces, vertices or datum points in the 3D view"))
             self.picker.setAutoDefault(False)
         for widget in (self.label, self.editor):
-            widget.setToolTip(tr(field.help))
+            widget.setToolTip(_tip(field))
 
     def _editor(self, edited: Callable[..., None]) -> Any:
         form = self.field.form
@@ -104,13 +118,16 @@ class Row:
         ).strip()
         if not text or text.startswith("="):
             return text or None
+        text = with_decimal_point(text, self.field.unit) if form is Form.NUMBER else text
         return self.field.read(text, shown_symbol(self.field.unit))
 
     def show(self, value: Value | None, origin: str, expression: str | None, keep: bool) -> None:
         """Display the check's value. With `keep`, the editor is left as the user has it."""
         word = origin_word(origin)
         if origin in (Origin.TYPED, Origin.OVERRIDDEN):
-            self.origin.setText(f'<small><b>{word}</b></small> <a href="reset">↺</a>')
+            style = f"color:{ink(self.label)};text-decoration:none;font-size:large"
+            link = f'<a href="reset" style="{style}">↺</a>'
+            self.origin.setText(f"<small><b>{word}</b></small> {link}")
             self.origin.setToolTip(tr("Go back to the measured or default value"))
         else:
             self.origin.setText(f"<small>{word}</small>")
@@ -129,5 +146,8 @@ class Row:
             self.editor.setText(f"={expression}" if expression else text)
             self.editor.setCursorPosition(0)
 
-    def mark(self, is_wrong: bool) -> None:
-        self.editor.setStyleSheet("border: 2px solid #d93025" if is_wrong else "")
+    def mark(self, error: str) -> None:
+        """On a small screen, the summary that also says so may be scrolled away."""
+        self.editor.setStyleSheet("border: 2px solid #d93025" if error else "")
+        self.error.setText(f'<b style="color:#d93025">✕</b> {escape(error)}')
+        self.error.setVisible(bool(error))

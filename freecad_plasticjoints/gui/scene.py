@@ -39,8 +39,8 @@ def line(points: Sequence[Point], colour: str, dot: bool = False) -> Any:
     return group
 
 
-def picture(image: Any, point: Point, centred: bool = False) -> Any:
-    """An image at its own size in pixels, with its lower right corner or its centre at `point`."""
+def picture(image: Any, point: Point) -> Any:
+    """An image at its own size in pixels, with its lower right corner at `point`."""
     group, place, node = coin.SoSeparator(), coin.SoTranslation(), coin.SoImage()
     place.translation = tuple(point)
     bottom_up = image.transformed(QtGui.QTransform.fromScale(1, -1))
@@ -48,8 +48,6 @@ def picture(image: Any, point: Point, centred: bool = False) -> Any:
     size = coin.SbVec2s(pixels.width(), pixels.height())
     node.image.setValue(size, 4, bytes(pixels.constBits()))
     node.horAlignment = coin.SoImage.RIGHT
-    if centred:
-        node.horAlignment, node.vertAlignment = coin.SoImage.CENTER, coin.SoImage.HALF
     group.addChild(_layer(0.0))
     group.addChild(place)
     group.addChild(node)

@@ -12,7 +12,7 @@ from ..engineering.case import Origin
 from ..engineering.verdict import Status, Verdict, unjudged
 from ..words import tr
 from . import card, scene
-from .label import Label, edited
+from .label import Label, Tag, edited
 from .qt import icon
 
 _DRAWN = ("Verdict", "Position", "Reach", "LabelOffset", "Label", "References", "Doubt")
@@ -110,14 +110,15 @@ class CheckView(Stateless):
             offset = _ASIDE * obj.Reach
         corner = obj.Position + offset
         joint = obj.Position if is_measured else corner
-        self.label = label = Label(obj, verdict, list(self.lines[1:]), joint, corner)
-        marks = self._marks(obj, verdict) if self._shows_marks else []
-        return [undo_container, *label.nodes[:-1], *marks, label.nodes[-1]]
+        lines, tags = self._marks(obj, verdict) if self._shows_marks else ([], [])
+        self.label = label = Label(obj, verdict, list(self.lines[1:]), joint, corner, tags)
+        lines += [own.leader for own in (*tags, label) if is_measured]
+        return [undo_container, *lines, *(own.holder for own in (*tags, label))]
 
-    def _marks(self, obj: Any, verdict: Verdict) -> list[Any]:
+    def _marks(self, obj: Any, verdict: Verdict) -> tuple[list[Any], list[Tag]]:
         kind, reading = kind_of(obj), obj.Proxy.reading
         if kind is None or reading is None:
-            return []
+            return [], []
         lines, tags = [], []
         for mark in reading.marks:
             field = kind.fields[mark.name]
@@ -127,8 +128,8 @@ class CheckView(Stateless):
             if verdict.origins.get(mark.name) == Origin.OVERRIDDEN:
                 text, colour = f"{text} → {field.show(verdict.values[mark.name])}", _OVERRIDDEN
             lines.append(scene.line(mark.points, colour))
-            tags.append(scene.picture(card.paint_tag(text, colour), mark.points[-1], centred=True))
-        return lines + tags
+            tags.append(Tag(FreeCAD.Vector(*mark.points[-1]), text, colour))
+        return lines, tags
 
 
 def ensure_view(obj: Any) -> None:

@@ -219,6 +219,7 @@
 <message><source>By default the pinion's.</source><translation type="unfinished"/></message>
 <message><source>By default the same.</source><translation type="unfinished"/></message>
 <message><source>By default the size that suits the hole.</source><translation type="unfinished"/></message>
+<message><source>By default {value}.</source><translation type="unfinished"/></message>
 <message><source>By its method.</source><translation type="unfinished"/></message>
 <message><source>By the measured method. Negative steel would have to be added.</source><translation type="unfinished"/></message>
 <message><source>By which the gears outgrow the housing, when hottest.</source><translation type="unfinished"/></message>
@@ -1616,6 +1617,8 @@
 <message><source>what it joins is also joined elsewhere, and so cannot turn</source><translation type="unfinished"/></message>
 <message><source>wheel</source><translation type="unfinished"/></message>
 <message><source>write to another file, whose name ends in .step, .dxf or .FCStd</source><translation type="unfinished"/></message>
+<message><source>year</source><translation type="unfinished"/></message>
+<message><source>years</source><translation type="unfinished"/></message>
 <message><source>yes</source><translation type="unfinished"/></message>
 <message><source>yield</source><translation type="unfinished"/></message>
 <message><source>yield_strain exceeds break_strain. Correct one of them.</source><translation type="unfinished"/></message>

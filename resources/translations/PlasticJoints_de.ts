@@ -220,6 +220,7 @@
 <message><source>By default the pinion's.</source><translation>Standard: wie beim Ritzel.</translation></message>
 <message><source>By default the same.</source><translation>Standard: gleich.</translation></message>
 <message><source>By default the size that suits the hole.</source><translation>Standard: die zum Loch passende Größe.</translation></message>
+<message><source>By default {value}.</source><translation>Vorgabe: {value}.</translation></message>
 <message><source>By its method.</source><translation>Nach ihrem Verfahren.</translation></message>
 <message><source>By the measured method. Negative steel would have to be added.</source><translation>Nach dem Verfahren „gemessen“. Negativ: Stahl wäre aufzutragen.</translation></message>
 <message><source>By which the gears outgrow the housing, when hottest.</source><translation>Um so viel wachsen die Räder bei größter Wärme mehr als das Gehäuse.</translation></message>
@@ -228,6 +229,7 @@
 <message><source>Cannot read the fit '{fit}': write the hole class, then the shaft class, as in H7/s6.</source><translation>Passung '{fit}' nicht lesbar: Schreiben Sie erst die Bohrung, dann die Welle, z. B. H7/s6.</translation></message>
 <message><source>Cannot read your materials in {path} ({cause}). Mend or remove that file.</source><translation>Ihre Werkstoffe in {path} sind nicht lesbar ({cause}). Reparieren oder entfernen Sie die Datei.</translation></message>
 <message><source>Cannot read {path}: it is empty, cut off or of another format. Export it again.</source><translation>{path} ist nicht lesbar: leer, abgeschnitten oder anderes Format. Exportieren Sie erneut.</translation></message>
+<message><source>Cannot read {path}: {cause}. Check its permissions.</source><translation>{path} lässt sich nicht lesen: {cause}. Prüfen Sie die Zugriffsrechte.</translation></message>
 <message><source>Cannot read {path}: {cause}. Check the name.</source><translation>{path} ist nicht lesbar: {cause}. Prüfen Sie den Namen.</translation></message>
 <message><source>Cannot write {path}: end a report's name in .html, .csv or .json</source><translation>{path} ist nicht schreibbar: Berichte müssen auf .html, .csv oder .json enden</translation></message>
 <message><source>Cannot write {path}: end its name in .step or .dxf</source><translation>{path} ist nicht schreibbar: Der Name muss auf .step oder .dxf enden</translation></message>
@@ -520,7 +522,6 @@
 <message><source>In modules. Positive moves the outline outward, in an internal gear too.</source><translation>In Moduln. Positiv verschiebt das Profil nach außen, auch beim Hohlrad.</translation></message>
 <message><source>In modules. Positive moves the outline outward.</source><translation>In Moduln. Positiv verschiebt das Profil nach außen.</translation></message>
 <message><source>In one plane.</source><translation>Einschnittig.</translation></message>
-<message><source>In service.</source><translation>Im Betrieb.</translation></message>
 <message><source>In the nut or a tapped metal part.</source><translation>In der Mutter oder einem Metallteil mit Gewinde.</translation></message>
 <message><source>In the shear plane. By default none, or 0.8 diameters for an eyelet.</source><translation>In der Scherebene. Standard: keine, beim Hohlniet 0,8 × Durchmesser.</translation></message>
 <message><source>In the steel:</source><translation>Im Stahl:</translation></message>
@@ -553,6 +554,7 @@
 <message><source>It is in the middle of a small part. It may be a hub or a journal.</source><translation>Es liegt mitten in einem kleinen Teil, evtl. eine Nabe oder ein Zapfen.</translation></message>
 <message><source>It is modelled size on size. It may only locate or turn.</source><translation>Es ist ohne Übermaß modelliert und dient evtl. nur zum Zentrieren oder Drehen.</translation></message>
 <message><source>It is rated for one assembly. Repeated use allows only {strain}.</source><translation>Bewertet für einmaliges Fügen. Mehrfach sind nur {strain} zulässig.</translation></message>
+<message><source>It is rated with its own copy of {name}. Your library's figures differ.</source><translation>Gerechnet ist mit der eigenen Kopie von {name}. Die Werte Ihrer Bibliothek weichen ab.</translation></message>
 <message><source>It locks at the greatest friction.</source><translation>Bei größter Reibung tritt Selbsthemmung ein.</translation></message>
 <message><source>It locks, so it holds until it breaks or slips off. Whether that takes {force} is not rated: test it.</source><translation>Selbsthemmend: Es hält bis zum Bruch oder Abrutschen. Ob das {force} erfordert, wird nicht bewertet: Erproben Sie es.</translation></message>
 <message><source>It may last, but there is no data for under a million flexes: test it.</source><translation>Es kann halten, doch unter einer Million Biegungen fehlen Daten: Erproben Sie es.</translation></message>
@@ -1203,6 +1205,7 @@
 <message><source>The shaft is hidden or runs into the hub. It may be a leftover body.</source><translation>Die Welle ist ausgeblendet oder durchdringt die Nabe, evtl. ein Restkörper.</translation></message>
 <message><source>The shaft is {offset} off the bore's axis; it is rated as if centred.</source><translation>Die Welle liegt {offset} neben der Bohrungsachse; sie wird als zentrisch bewertet.</translation></message>
 <message><source>The shaft must pass a lip that is narrower than the bore. That is not rated.</source><translation>Die Welle muss eine Lippe passieren, die enger als die Bohrung ist. Das wird nicht bewertet.</translation></message>
+<message><source>The shaft stops just short of the bore, and is rated as fully in. Move it in.</source><translation>Die Welle endet knapp vor der Bohrung und ist als ganz eingepresst bewertet. Schieben Sie sie hinein.</translation></message>
 <message><source>The share of any ten minutes for which it runs.</source><translation>Laufzeitanteil innerhalb beliebiger zehn Minuten.</translation></message>
 <message><source>The side clearance thins the teeth by {loss}; errors are against that.</source><translation>Das Seitenspiel macht die Zähne um {loss} dünner; die Fehler beziehen sich darauf.</translation></message>
 <message><source>The sleeve overlaps as a knurl would. It may be a threaded insert.</source><translation>Die Hülse überlappt wie eine Rändelung, evtl. ein Gewindeeinsatz.</translation></message>
@@ -1442,6 +1445,7 @@
 <message><source>at any angle</source><translation>in jedem Winkel</translation></message>
 <message><source>at the roots</source><translation>an den Zahnfüßen</translation></message>
 <message><source>at the tips</source><translation>an den Zahnköpfen</translation></message>
+<message><source>back_diameter leaves nothing behind the groove. Correct it.</source><translation>back_diameter lässt hinter der Nut nichts stehen. Berichtigen Sie den Wert.</translation></message>
 <message><source>ball</source><translation>Kugel</translation></message>
 <message><source>ball Ø{} through Ø{}</source><translation>Kugel Ø{} durch Ø{}</translation></message>
 <message><source>bar {} × {}, y {}</source><translation>Stab {} × {}, y {}</translation></message>
@@ -1458,6 +1462,7 @@
 <message><source>break</source><translation>Bruch</translation></message>
 <message><source>cannot read '{text}'; write it like {examples}</source><translation>'{text}' ist nicht lesbar; schreiben Sie z. B. {examples}</translation></message>
 <message><source>cannot read '{text}'; write points like 10 0 2.5; 40 0 2.5</source><translation>'{text}' ist nicht lesbar; schreiben Sie Punkte wie 10 0 2.5; 40 0 2.5</translation></message>
+<message><source>cannot read the point {point}; give three numbers</source><translation>der Punkt {point} ist nicht lesbar; geben Sie drei Zahlen an</translation></message>
 <message><source>carbon-steel</source><translation>Kohlenstoffstahl</translation></message>
 <message><source>cavity</source><translation>Kavität</translation></message>
 <message><source>closed</source><translation>geschlossen</translation></message>
@@ -1496,6 +1501,7 @@
 <message><source>insert</source><translation>Einsatz</translation></message>
 <message><source>insert_size must be more than the cavity's {diameter}</source><translation>insert_size muss größer sein als die Kavität mit {diameter}</translation></message>
 <message><source>it carries only a barb or a rim, and no second body</source><translation>sie trägt nur eine Rastnase oder einen Rand, keinen zweiten Körper</translation></message>
+<message><source>it is read-only</source><translation>die Datei ist schreibgeschützt</translation></message>
 <message><source>its faces do not close</source><translation>die Flächen sind nicht geschlossen</translation></message>
 <message><source>its flanks are not involutes</source><translation>die Flanken sind keine Evolventen</translation></message>
 <message><source>its flanks lie at an angle that gears do not have</source><translation>die Flanken haben einen für Zahnräder untypischen Winkel</translation></message>
@@ -1504,6 +1510,7 @@
 <message><source>its teeth taper, as a bevel gear's do</source><translation>die Zähne verjüngen sich, wie bei einem Kegelrad</translation></message>
 <message><source>larger</source><translation>größer</translation></message>
 <message><source>left</source><translation>links</translation></message>
+<message><source>length</source><translation>Länge</translation></message>
 <message><source>lengthen it to {size}</source><translation>auf {size} verlängern</translation></message>
 <message><source>lengthen the margin</source><translation>den Bund verlängern</translation></message>
 <message><source>let the mate bear on the insert</source><translation>das Gegenstück am Einsatz anliegen lassen</translation></message>
@@ -1519,7 +1526,6 @@
 <message><source>material</source><translation>Werkstoff</translation></message>
 <message><source>measured</source><translation>gemessen</translation></message>
 <message><source>mid-plate</source><translation>Plattenmitte</translation></message>
-<message><source>min_temperature exceeds max_temperature. Correct one of them.</source><translation>min_temperature übersteigt max_temperature. Korrigieren Sie einen der Werte.</translation></message>
 <message><source>min_temperature is above max_temperature; set both ends of the range</source><translation>min_temperature liegt über max_temperature; geben Sie beide Bereichsgrenzen an</translation></message>
 <message><source>module</source><translation>Modul</translation></message>
 <message><source>module-and-angle</source><translation>Modul und Winkel</translation></message>
@@ -1539,6 +1545,7 @@
 <message><source>outer_diameter must exceed hole_diameter.</source><translation>outer_diameter muss größer als hole_diameter sein.</translation></message>
 <message><source>outer_diameter must exceed the insert and its hole.</source><translation>outer_diameter muss größer als der Einsatz und sein Loch sein.</translation></message>
 <message><source>overridden</source><translation>überschrieben</translation></message>
+<message><source>part</source><translation>Teil</translation></message>
 <message><source>partly-open</source><translation>teilweise offen</translation></message>
 <message><source>passes up to</source><translation>zulässig bis</translation></message>
 <message><source>pinion</source><translation>Ritzel</translation></message>
@@ -1611,9 +1618,12 @@
 <message><source>what it joins is also joined elsewhere, and so cannot turn</source><translation>die verbundenen Körper hängen auch anderswo zusammen und können nicht schwenken</translation></message>
 <message><source>wheel</source><translation>Rad</translation></message>
 <message><source>write to another file, whose name ends in .step, .dxf or .FCStd</source><translation>schreiben Sie in eine andere Datei mit der Endung .step, .dxf oder .FCStd</translation></message>
+<message><source>year</source><translation>Jahr</translation></message>
+<message><source>years</source><translation>Jahre</translation></message>
 <message><source>yes</source><translation>ja</translation></message>
 <message><source>yield</source><translation>Streckgrenze</translation></message>
 <message><source>yield_strain exceeds break_strain. Correct one of them.</source><translation>yield_strain übersteigt break_strain. Korrigieren Sie einen der Werte.</translation></message>
+<message><source>{count} faces belong to no solid, and are not read.</source><translation>{count} Flächen gehören zu keinem Festkörper und werden nicht gelesen.</translation></message>
 <message><source>{count} webs lie in a row. Their widths add up, and the worst is rated.</source><translation>{count} Stege liegen in einer Reihe. Ihre Breiten addieren sich; der ungünstigste wird bewertet.</translation></message>
 <message><source>{file} has no grades; add a row for each</source><translation>{file} enthält keine Typen; fügen Sie je Typ eine Zeile hinzu</translation></message>
 <message><source>{file} has no header row; it needs the columns name and modulus at least</source><translation>{file} hat keine Kopfzeile; nötig sind mindestens die Spalten name und modulus</translation></message>
@@ -1624,19 +1634,23 @@
 <message><source>{force} or more</source><translation>mindestens {force}</translation></message>
 <message><source>{gear}; {shrinkage} by {method}</source><translation>{gear}; {shrinkage} nach {method}</translation></message>
 <message><source>{hub} Ø{bore} on {shaft} Ø{diameter} {fit}</source><translation>{hub} Ø{bore} auf {shaft} Ø{diameter} {fit}</translation></message>
+<message><source>{item} is no selection; give objects, or pairs like (body, 'Face3')</source><translation>{item} ist keine Auswahl; geben Sie Objekte oder Paare wie (body, 'Face3') an</translation></message>
 <message><source>{kind} has no input '{name}'; the nearest are {near}</source><translation>{kind} hat keine Eingabe '{name}'; ähnlich sind {near}</translation></message>
 <message><source>{label} cannot be rated as that kind. Dismiss it, and select the joint.</source><translation>{label} lässt sich nicht als diese Art bewerten. Verwerfen Sie den Eintrag und wählen Sie die Verbindung.</translation></message>
 <message><source>{label} cannot be read in full ({cause})</source><translation>{label} ist nicht vollständig erfassbar ({cause})</translation></message>
 <message><source>{label} fails to recompute. Mend it first.</source><translation>{label} lässt sich nicht neu berechnen. Beheben Sie dies zuerst.</translation></message>
+<message><source>{label} has faces that belong to no solid.</source><translation>{label} hat Flächen, die zu keinem Festkörper gehören.</translation></message>
 <message><source>{label} has nothing called {name}. Select again.</source><translation>{label} enthält nichts namens {name}. Wählen Sie neu.</translation></message>
 <message><source>{label} is a mesh.</source><translation>{label} ist ein Netz.</translation></message>
 <message><source>{label} is assumed to be {material}.</source><translation>Für {label} wird {material} angenommen.</translation></message>
+<message><source>{label} is hidden, and {copy} stands elsewhere. Show it, or pick again.</source><translation>{label} ist ausgeblendet, und {copy} steht an anderer Stelle. Blenden Sie es ein oder wählen Sie neu.</translation></message>
 <message><source>{label} is in a metal part.</source><translation>{label} liegt in einem Metallteil.</translation></message>
 <message><source>{label} is not a check.</source><translation>{label} ist kein Nachweis.</translation></message>
 <message><source>{label} is not a solid.</source><translation>{label} ist kein Volumenkörper.</translation></message>
 <message><source>{label} is not a solid. Select a solid; convert a mesh or close a shell first.</source><translation>{label} ist kein Volumenkörper. Wählen Sie einen; wandeln Sie Netze zuvor um oder schließen Sie Hüllen.</translation></message>
 <message><source>{label} lies on a copy of itself, and is left out.</source><translation>{label} liegt auf einer eigenen Kopie und wird ausgelassen.</translation></message>
 <message><source>{larger} ({first}) must be larger than {smaller} ({second})</source><translation>{larger} ({first}) muss größer sein als {smaller} ({second})</translation></message>
+<message><source>{lesser} exceeds {greater}. Correct one of them.</source><translation>{lesser} ist größer als {greater}. Berichtigen Sie einen der Werte.</translation></message>
 <message><source>{lesser} is above {greater}; check both figures and their units</source><translation>{lesser} liegt über {greater}; prüfen Sie beide Werte und ihre Einheiten</translation></message>
 <message><source>{material} has no data for this. Type “{label}” ({name}).</source><translation>Für {material} fehlen hierzu Daten. Geben Sie „{label}“ ({name}) ein.</translation></message>
 <message><source>{material} turns brittle</source><translation>{material} versprödet</translation></message>
@@ -1647,6 +1661,7 @@
 <message><source>{name} is a metal. Rate a tapped hole as a bolt.</source><translation>{name} ist ein Metall. Bewerten Sie ein Gewindeloch als „Schraube“.</translation></message>
 <message><source>{name} is a metal; give a plastic for the whole, and name the metal parts</source><translation>{name} ist ein Metall; geben Sie für das Ganze einen Kunststoff an und nennen Sie die Metallteile</translation></message>
 <message><source>{name} is for a typed beam. Empty it.</source><translation>{name} gilt für einen eingegebenen Balken. Leeren Sie das Feld.</translation></message>
+<message><source>{name} is hundreds of times below its material's; give it in MPa, without a thousands mark</source><translation>{name} liegt um das Hundertfache unter dem Wert des Werkstoffs; geben Sie ihn in MPa ohne Tausenderzeichen an</translation></message>
 <message><source>{name} is listed twice; keep one row</source><translation>{name} ist doppelt aufgeführt; behalten Sie eine Zeile</translation></message>
 <message><source>{name} is not defined at {size} mm, as {letter} starts over {start} mm: use a neighbouring letter.</source><translation>{name} ist bei {size} mm nicht definiert, da {letter} erst über {start} mm beginnt: Nutzen Sie einen benachbarten Buchstaben.</translation></message>
 <message><source>{name} is not defined at {size} mm: use grade {coarsest} or finer.</source><translation>{name} ist bei {size} mm nicht definiert: Nutzen Sie Grad {coarsest} oder feiner.</translation></message>
@@ -1657,6 +1672,7 @@
 <message><source>{path} has no involute gear; check the model</source><translation>{path} enthält kein Evolventenrad; prüfen Sie das Modell</translation></message>
 <message><source>{path} has no solids, and its faces do not close. Export solids as STEP.</source><translation>{path} hat keine Volumenkörper, und die Flächen sind nicht geschlossen. Exportieren Sie Volumenkörper als STEP.</translation></message>
 <message><source>{path} has no solids. Export solids, not meshes or open shells.</source><translation>{path} hat keine Volumenkörper. Exportieren Sie Volumenkörper, keine Netze oder offenen Hüllen.</translation></message>
+<message><source>{path} is linked to or open; save under another name</source><translation>{path} ist verknüpft oder geöffnet; speichern Sie unter anderem Namen</translation></message>
 <message><source>{path} is not a FreeCAD document; checks are saved in FCStd files</source><translation>{path} ist kein FreeCAD-Dokument; Nachweise werden in FCStd-Dateien gespeichert</translation></message>
 <message><source>{path} is open in FreeCAD; close it first</source><translation>{path} ist in FreeCAD geöffnet; schließen Sie die Datei zuerst</translation></message>
 <message><source>{path} is over {size} MB; export only the parts that have joints</source><translation>{path} ist größer als {size} MB; exportieren Sie nur die Teile mit Verbindungen</translation></message>
