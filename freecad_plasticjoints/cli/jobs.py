@@ -50,7 +50,7 @@ def measure(kind: str, model: str, near: Point | None) -> list[dict[str, Any]]:
             results.append(Measurement(kind, *place, notes=[str(error)]))
             continue
         found = reading.dimensions
-        notes = [*found.caveats.values(), *found.notes, *unread]
+        notes = [*found.faults.values(), *found.caveats.values(), *found.notes, *unread]
         slices = [asdict(piece) for piece in found.slices]
         results.append(
             Measurement(kind, reading.point, reading.axis, dict(found.values), notes, slices)

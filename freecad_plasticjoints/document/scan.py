@@ -16,7 +16,6 @@ from ..errors import InputError
 from ..measure.reader import Features
 from ..measure.solid import Solid
 from ..measure.survey.finds import Find
-from ..measure.survey.hardware import headed
 from ..measure.survey.round_joints import as_boss
 from ..measure.survey.search import Survey
 from ..words import tr
@@ -98,7 +97,7 @@ def _search(places: list[Place], problems: list[str], progress: Progress) -> lis
     def sound(solid: Solid) -> list[Find]:
         if not all(shell.isClosed() for shell in solid.shape.Shells):
             raise InputError(tr("its faces do not close"))
-        headed(solid)
+        survey.admit(solid)
         return []
 
     for place in reversed(places):

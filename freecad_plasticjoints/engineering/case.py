@@ -38,7 +38,7 @@ class Dimensions:
 
     `slices` and `detail` are the kind's own description of a shape that single numbers cannot
     hold; only slices are reported. Each of the `caveats` says, by name, where the shape leaves
-    the method's validity, and so warns.
+    the method's validity, and so warns. Each of the `faults` says why the parts cannot go together.
     """
 
     values: Mapping[str, Value] = field(default_factory=dict)
@@ -46,6 +46,7 @@ class Dimensions:
     notes: tuple[str, ...] = ()
     caveats: Mapping[str, str] = field(default_factory=dict)
     detail: Any = None
+    faults: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass

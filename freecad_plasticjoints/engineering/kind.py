@@ -118,10 +118,14 @@ class Kind:
         return self.with_inputs(replace(verdict, criteria=criteria), case)
 
     def with_inputs(self, verdict: Verdict, case: Case) -> Verdict:
-        """`verdict` with every input, and the measurement's notes and caveats."""
+        """`verdict` with every input, and the measurement's notes, caveats and faults."""
         caveats = [
             Criterion(name, tr("Shape"), Status.WARN, advice=text)
             for name, text in case.measured.caveats.items()
+        ]
+        caveats += [
+            Criterion(name, tr("Shape"), Status.FAIL, advice=text, is_root_cause=True)
+            for name, text in case.measured.faults.items()
         ]
         values = {**case.measured.values, **case.values, **verdict.values}
         notes = [*verdict.notes, *case.measured.notes]

@@ -156,8 +156,11 @@ class Loop:
         angles = np.arctan2(first[:, 1], first[:, 0])
         return list(np.column_stack([angles, turn_between(first, last)]).tolist())
 
-    def exact(self, solid: Solid, plane: Plane, chosen: Array) -> "Loop":
-        """With the `chosen` segments divided finely and laid on the true surfaces."""
+    def exact(self, solid: Solid, plane: Plane, chosen: Array, sag: float = 0.0) -> "Loop":
+        """With the `chosen` segments divided finely and laid on the true surfaces.
+
+        With `sag`, no more finely than keeps them that close.
+        """
         points, rows = [], []
         for index, face in enumerate(self.faces):
             start, run, surface = self.starts[index], self.runs[index], solid.surfaces[face]
@@ -166,7 +169,11 @@ class Loop:
             if chosen[index] and surface is not None and not isinstance(surface, Part.Plane):
                 touches = [_touch(surface, plane, point, rough) for point, _ in touches]
                 turn = abs(float(turn_between(touches[0][1], touches[1][1])))
-                count = max(math.ceil(turn / _FINE_TURN), 2 if self.lengths[index] > 0.05 else 1)
+                enough = math.sqrt(self.lengths[index] * turn / (8 * sag)) if sag else math.inf
+                count = max(
+                    math.ceil(min(turn / _FINE_TURN, enough)),
+                    2 if self.lengths[index] > 0.05 else 1,
+                )
                 inner = (start + run * step / count for step in range(1, count))
                 touches[1:1] = [_touch(surface, plane, point, rough) for point in inner]
             points.append(np.array(touches))

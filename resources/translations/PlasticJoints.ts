@@ -28,6 +28,7 @@
 <message><source>A cross hole or slot opens the ring. No grip is counted there, and the higher stress at its edge is not rated.</source><translation type="unfinished"/></message>
 <message><source>A face is out of round by {error} on the radius; its mean size is rated.</source><translation type="unfinished"/></message>
 <message><source>A gear lacks some of its teeth. It is rated as if whole: check its travel.</source><translation type="unfinished"/></message>
+<message><source>A hole is {offset} out of line, so the shank cuts into its wall.</source><translation type="unfinished"/></message>
 <message><source>A hollow shaft's bore, or a housing's outside. Zero for none.</source><translation type="unfinished"/></message>
 <message><source>A keyway or groove notches the bore. The higher stress there is not rated.</source><translation type="unfinished"/></message>
 <message><source>A lip this wide bends as a plate, and takes up to a seventh more force.</source><translation type="unfinished"/></message>
@@ -59,6 +60,7 @@
 <message><source>A solid rivet swells and may crack plastic. Use a semi-tubular one.</source><translation type="unfinished"/></message>
 <message><source>A span over {count} teeth does not touch the flanks, so it cannot be gauged.</source><translation type="unfinished"/></message>
 <message><source>A thin rim weakens the teeth. Leave {size} of material under the roots.</source><translation type="unfinished"/></message>
+<message><source>A third part stands behind the arm, and stops it unless that part goes in later.</source><translation type="unfinished"/></message>
 <message><source>A torque sets the preload only within about a quarter, as friction varies.</source><translation type="unfinished"/></message>
 <message><source>A weld line in a filled hub can be far weaker than the data says.</source><translation type="unfinished"/></message>
 <message><source>A2-70</source><translation type="unfinished"/></message>
@@ -105,7 +107,6 @@
 <message><source>At L/h {ratio:.1f}, under 5, shear and the root's give matter: the real strain and forces are lower.</source><translation type="unfinished"/></message>
 <message><source>At its crest.</source><translation type="unfinished"/></message>
 <message><source>At least the pull is kept.</source><translation type="unfinished"/></message>
-<message><source>At mid-depth, if drafted.</source><translation type="unfinished"/></message>
 <message><source>At the crest, at the secant modulus.</source><translation type="unfinished"/></message>
 <message><source>At the end of its life, running dry.</source><translation type="unfinished"/></message>
 <message><source>At the end of life and the highest temperature.</source><translation type="unfinished"/></message>
@@ -512,8 +513,10 @@
 <message><source>Hub stress, hot or cold</source><translation type="unfinished"/></message>
 <message><source>Hub wall</source><translation type="unfinished"/></message>
 <message><source>ISO 286 fit</source><translation type="unfinished"/></message>
+<message><source>If drafted: in the middle of the screw's engagement, or else at mid-depth.</source><translation type="unfinished"/></message>
 <message><source>If gauged, or if the cavity came from elsewhere.</source><translation type="unfinished"/></message>
 <message><source>If known. Otherwise it is taken to shrink as tip and root do on average.</source><translation type="unfinished"/></message>
+<message><source>If the screw is modelled without its thread, type its diameter.</source><translation type="unfinished"/></message>
 <message><source>Import CSV…</source><translation type="unfinished"/></message>
 <message><source>Import grades</source><translation type="unfinished"/></message>
 <message><source>Imported: {names}.</source><translation type="unfinished"/></message>
@@ -558,6 +561,7 @@
 <message><source>It locks, so it holds until it breaks or slips off. Whether that takes {force} is not rated: test it.</source><translation type="unfinished"/></message>
 <message><source>It may last, but there is no data for under a million flexes: test it.</source><translation type="unfinished"/></message>
 <message><source>It may leave a sink mark. Core round its base, or make the wall beneath {size} thick.</source><translation type="unfinished"/></message>
+<message><source>It stands {offset} off the hole's axis, and is rated as if centred.</source><translation type="unfinished"/></message>
 <message><source>It stays pushed aside by {size}, and will creep. Give it that much room.</source><translation type="unfinished"/></message>
 <message><source>Its back is stopped too soon. Give it {size} more room</source><translation type="unfinished"/></message>
 <message><source>Its flange, hub or something between its teeth stands in the mate's way.</source><translation type="unfinished"/></message>
@@ -707,6 +711,7 @@
 <message><source>Normal.</source><translation type="unfinished"/></message>
 <message><source>Normal. Typed over a measured gear, it keeps the base circle.</source><translation type="unfinished"/></message>
 <message><source>Not rated</source><translation type="unfinished"/></message>
+<message><source>Nothing else grips, and that is not rated. Test it.</source><translation type="unfinished"/></message>
 <message><source>Of a blind hole.</source><translation type="unfinished"/></message>
 <message><source>Of a coined web: thickness before over after.</source><translation type="unfinished"/></message>
 <message><source>Of a helical gear.</source><translation type="unfinished"/></message>
@@ -752,6 +757,7 @@
 <message><source>One half of a herringbone is rated: give it half of the torque.</source><translation type="unfinished"/></message>
 <message><source>One part is read. Select the others too for the whole clamped length.</source><translation type="unfinished"/></message>
 <message><source>One side has no washer, so none is counted.</source><translation type="unfinished"/></message>
+<message><source>Only ribs or a flat grip.</source><translation type="unfinished"/></message>
 <message><source>Only the method measured uses a trial shot. Choose it, or clear the figures.</source><translation type="unfinished"/></message>
 <message><source>Only the {part} is taken to flex.</source><translation type="unfinished"/></message>
 <message><source>Open a copy of this example.</source><translation type="unfinished"/></message>
@@ -890,6 +896,7 @@
 <message><source>Results</source><translation type="unfinished"/></message>
 <message><source>Retaining ring</source><translation type="unfinished"/></message>
 <message><source>Return angle</source><translation type="unfinished"/></message>
+<message><source>Ribs, a flat or a key overlap the other part by {size}.</source><translation type="unfinished"/></message>
 <message><source>Rim thickness</source><translation type="unfinished"/></message>
 <message><source>Ring may carry</source><translation type="unfinished"/></message>
 <message><source>Ring segment's angle</source><translation type="unfinished"/></message>
@@ -1075,6 +1082,7 @@
 <message><source>Teeth present</source><translation type="unfinished"/></message>
 <message><source>Tensile strength</source><translation type="unfinished"/></message>
 <message><source>That both gears share. By default eight modules.</source><translation type="unfinished"/></message>
+<message><source>That contact is not rated.</source><translation type="unfinished"/></message>
 <message><source>That could be {count} hinges. Click the recessed face of one web.</source><translation type="unfinished"/></message>
 <message><source>That is more than the usual hinge takes.</source><translation type="unfinished"/></message>
 <message><source>That is too much even for an assembly aid.</source><translation type="unfinished"/></message>
@@ -1100,6 +1108,7 @@
 <message><source>The boss may crack in time. Set the insert with heat, or at least preheat it.</source><translation type="unfinished"/></message>
 <message><source>The boss may crack in time. Use a tougher material, or a narrower temperature range.</source><translation type="unfinished"/></message>
 <message><source>The boss may split. Make it Ø{size}.</source><translation type="unfinished"/></message>
+<message><source>The catch covers under a fifth of the barb. Widen it.</source><translation type="unfinished"/></message>
 <message><source>The cavity is too large there. Weld or plate it, or cut a new insert.</source><translation type="unfinished"/></message>
 <message><source>The cavity's</source><translation type="unfinished"/></message>
 <message><source>The convex face lies {} from the neutral axis, and the edges {}.</source><translation type="unfinished"/></message>
@@ -1121,9 +1130,12 @@
 <message><source>The gear's size then depends on the gating. Cut small, and recut by trial.</source><translation type="unfinished"/></message>
 <message><source>The gears do not lie side by side on parallel axes. Place them as assembled.</source><translation type="unfinished"/></message>
 <message><source>The gears lie on one axis. Place them as assembled.</source><translation type="unfinished"/></message>
+<message><source>The gears nearly mesh, but stand apart or askew.</source><translation type="unfinished"/></message>
+<message><source>The gears share only {width} of their faces. Move one along its axis.</source><translation type="unfinished"/></message>
 <message><source>The grip, and enough to form the head.</source><translation type="unfinished"/></message>
 <message><source>The head falls through the hole. Use a washer or a larger bolt.</source><translation type="unfinished"/></message>
 <message><source>The head or washer overhangs its seat, so it bears on less.</source><translation type="unfinished"/></message>
+<message><source>The head stands {size} clear of the parts that are read. Seat it, or bring the part under it into line and pick again.</source><translation type="unfinished"/></message>
 <message><source>The hole narrows, and its upper step is taken for the pilot. Select the screw too.</source><translation type="unfinished"/></message>
 <message><source>The hook's root cannot be told for sure. Type its sizes instead.</source><translation type="unfinished"/></message>
 <message><source>The hub itself sits in a bore. It may be a bearing.</source><translation type="unfinished"/></message>
@@ -1140,6 +1152,7 @@
 <message><source>The lip is too short to flex alone. The walls round it may give instead.</source><translation type="unfinished"/></message>
 <message><source>The load alone is too much</source><translation type="unfinished"/></message>
 <message><source>The margin may shear off. Make it {size}.</source><translation type="unfinished"/></message>
+<message><source>The mate cuts {size} into the side or the tip of the arm. Give the arm room.</source><translation type="unfinished"/></message>
 <message><source>The mate is not at the barb. Place it as assembled, or pick again without it.</source><translation type="unfinished"/></message>
 <message><source>The mate's catch is slotted, interrupted or off centre, and is rated as a whole ring. Rate the fingers of a slotted ring as hooks.</source><translation type="unfinished"/></message>
 <message><source>The mate's tips dig into its flanks.</source><translation type="unfinished"/></message>
@@ -1155,6 +1168,7 @@
 <message><source>The most that passes every stress and strain criterion that can be judged.</source><translation type="unfinished"/></message>
 <message><source>The name '{word}' already stands for {name}. Choose another.</source><translation type="unfinished"/></message>
 <message><source>The new teeth cannot be joined to this solid. Use the method uniform for it.</source><translation type="unfinished"/></message>
+<message><source>The nut bears on none of the parts. It may be slack, or one is out of line.</source><translation type="unfinished"/></message>
 <message><source>The other selected part is not in the boss's hole. Select the boss without it.</source><translation type="unfinished"/></message>
 <message><source>The part beside the barb does not catch it. It may be no hook, or a faulty one.</source><translation type="unfinished"/></message>
 <message><source>The part has several bores. Click the face of the one you mean.</source><translation type="unfinished"/></message>
@@ -1164,6 +1178,7 @@
 <message><source>The part with the {name} is gone. Undo, or select it and pick again.</source><translation type="unfinished"/></message>
 <message><source>The parts are modelled apart; the shaft is taken as pushed fully in.</source><translation type="unfinished"/></message>
 <message><source>The parts have clearance or only just touch.</source><translation type="unfinished"/></message>
+<message><source>The parts move by {size} before it catches. Unless they must, close that.</source><translation type="unfinished"/></message>
 <message><source>The permissible strain does not cover fatigue. Test over 1000 assemblies.</source><translation type="unfinished"/></message>
 <message><source>The pinion's</source><translation type="unfinished"/></message>
 <message><source>The play along the direction of assembly; negative where it falls short.</source><translation type="unfinished"/></message>
@@ -1181,8 +1196,9 @@
 <message><source>The rules are for moulded webs. Print unbroken strands across the hinge, and test.</source><translation type="unfinished"/></message>
 <message><source>The same at the highest temperature.</source><translation type="unfinished"/></message>
 <message><source>The same at the lowest temperature.</source><translation type="unfinished"/></message>
+<message><source>The screw ends in the hole and does not bite. It may be drawn without thread.</source><translation type="unfinished"/></message>
 <message><source>The screw hits the floor. Make the hole {size} deep.</source><translation type="unfinished"/></message>
-<message><source>The screw is modelled no wider than its hole, so its size is not read.</source><translation type="unfinished"/></message>
+<message><source>The screw is modelled as wide as its hole, so its size is not read.</source><translation type="unfinished"/></message>
 <message><source>The screw is not in the hole. Pick again without it.</source><translation type="unfinished"/></message>
 <message><source>The screw may split the boss. Make the hole Ø{size}.</source><translation type="unfinished"/></message>
 <message><source>The section varies; {count} slices are rated.</source><translation type="unfinished"/></message>
@@ -1207,6 +1223,7 @@
 <message><source>The shaft stops just short of the bore, and is rated as fully in. Move it in.</source><translation type="unfinished"/></message>
 <message><source>The share of any ten minutes for which it runs.</source><translation type="unfinished"/></message>
 <message><source>The side clearance thins the teeth by {loss}; errors are against that.</source><translation type="unfinished"/></message>
+<message><source>The sleeve is loose in its hole. It may be a bush.</source><translation type="unfinished"/></message>
 <message><source>The sleeve overlaps as a knurl would. It may be a threaded insert.</source><translation type="unfinished"/></message>
 <message><source>The sleeve takes a screw. It may be a threaded insert.</source><translation type="unfinished"/></message>
 <message><source>The smaller, if there are two. Zero for none.</source><translation type="unfinished"/></message>
@@ -1330,6 +1347,7 @@
 <message><source>Travel from first touch, {unit}</source><translation type="unfinished"/></message>
 <message><source>Trial shot</source><translation type="unfinished"/></message>
 <message><source>Try advice</source><translation type="unfinished"/></message>
+<message><source>Turn or shape the shaft to clear them.</source><translation type="unfinished"/></message>
 <message><source>Twist</source><translation type="unfinished"/></message>
 <message><source>Type bar_diameter, or bar_width and bar_thickness.</source><translation type="unfinished"/></message>
 <message><source>Type the advised values into this check</source><translation type="unfinished"/></message>
@@ -1531,6 +1549,7 @@
 <message><source>moulded-in</source><translation type="unfinished"/></message>
 <message><source>move it from the edge</source><translation type="unfinished"/></message>
 <message><source>needed</source><translation type="unfinished"/></message>
+<message><source>neighbour</source><translation type="unfinished"/></message>
 <message><source>no</source><translation type="unfinished"/></message>
 <message><source>not rated</source><translation type="unfinished"/></message>
 <message><source>not read</source><translation type="unfinished"/></message>

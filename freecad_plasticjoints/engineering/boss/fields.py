@@ -8,7 +8,8 @@ from ..usual import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
 FORMING, CUTTING = "thread-forming", "thread-cutting"
 
 # fmt: off
-HOLE = size("hole_diameter", "Hole", required=True, symbol="dh", help="At mid-depth, if drafted.")
+HOLE = size("hole_diameter", "Hole", required=True, symbol="dh",
+            help="If drafted: in the middle of the screw's engagement, or else at mid-depth.")
 OUTSIDE = size("outer_diameter", "Outside diameter", required=True, symbol="D",
                help="At the top. Ribs and walls do not count.")
 DEPTH = size("hole_depth", "Hole depth", required=True, symbol="t",

@@ -21,6 +21,8 @@ _NOISE = 0.01
 # Of the permissible strain. Malloy keeps a lasting stress under a quarter of yield.
 _LASTING_SHARE = 0.25
 _FATIGUE_BEGINS = 1000
+# In mm, and our own rule: with more play, a snap does not hold its parts in place.
+_MOST_PLAY = 1.0
 
 
 def strain_criteria(model: Model, case: Case, mends: Mends) -> Iterator[Criterion]:
@@ -77,7 +79,11 @@ def catch_criteria(model: Model, case: Case) -> Iterator[Criterion]:
         advice = tr("It cannot snap home. Give the mate a recess as long and wide as the barb.")
         yield Criterion(rule.name, rule.title, Status.FAIL, advice=advice, is_root_cause=True)
     else:
-        if gap is not None:
+        if gap is not None and gap > _MOST_PLAY:
+            advice = tr("The parts move by {size} before it catches. Unless they must, close that.")
+            advice = advice.format(size=show(gap, Unit.LENGTH))
+            yield replace(caution(rule.name, rule.title, advice), fix={"catch_gap": 0.0})
+        elif gap is not None:
             yield Criterion(rule.name, rule.title, Status.PASS, source=rule.source)
         if left is not None:
             yield _left_strained(nominal, left if left > _NOISE else 0.0)

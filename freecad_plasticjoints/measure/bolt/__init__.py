@@ -7,7 +7,7 @@ from ...engineering.case import Dimensions
 from ...engineering.fastening.tables import thread_for
 from ...words import tr
 from ..axis import as_point
-from ..fastening.stacks import Stack, Stacker, stack_in
+from ..fastening.stacks import Stack, Stacker, stack_caveats, stack_in
 from ..lathe import Lathe
 from ..reader import Features, Mark, Reading, to_micrometres
 
@@ -27,7 +27,7 @@ def read(features: Features) -> Reading:
         "hole_diameter": max(plate.land.size for plate in stack.plates),
         "clamped_length": high - low,
     }
-    caveats, notes = {}, []
+    caveats, notes = stack_caveats(stack), []
     # A washer helps only if no head or nut bears on the plates without one.
     sides = {washer.span[0] > low for washer in stack.washers}
     if len(sides) >= 1 + (stack.nut is not None):

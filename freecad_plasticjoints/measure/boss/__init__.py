@@ -9,7 +9,7 @@ from ..axis import as_point
 from ..fastening.boss_joints import candidates, choose, find
 from ..fastening.boss_shape import marks_of, shape_of
 from ..fastening.bosses import Boss
-from ..fastening.fillings import filled_step
+from ..fastening.fillings import SAME_AS_HOLE, filled_step, short_screw
 from ..reader import Features, Reading, to_micrometres
 
 __all__ = ["candidates", "choose", "find", "read"]
@@ -20,6 +20,8 @@ def read(features: Features) -> Reading:
     screw, notes, caveats = None, [], {}
     if "fastener" in features:
         filled = filled_step(boss, features["fastener"].solid)
+        if short := None if filled else short_screw(boss, features["fastener"].solid):
+            filled = boss, short
         if filled is None:
             raise CannotMeasure(tr("The screw is not in the hole. Pick again without it."))
         boss, screw = filled
@@ -35,13 +37,17 @@ def read(features: Features) -> Reading:
         # Past a floor or a step, the excess is kept for the rating to find.
         can_bottom = (boss.is_blind or "through_diameter" in sizes) and screw.top > boss.middle
         bottom = screw.bottom if can_bottom else max(screw.bottom, boss.land.start)
-        sizes["engagement"] = min(screw.top, boss.land.end) - bottom
-        if screw.diameter > 1.04 * boss.size:
+        top = min(screw.top, boss.land.end)
+        sizes["engagement"], caveats = max(top - bottom, 0.0), screw.caveats
+        if abs(screw.diameter / boss.size - 1) > SAME_AS_HOLE:
             sizes["screw_diameter"] = screw.diameter
-        else:
-            notes.append(
-                tr("The screw is modelled no wider than its hole, so its size is not read.")
-            )
+        if top > bottom and "screw_diameter" in sizes:
+            middle = (max(bottom, boss.land.start) + top) / 2
+            sizes["hole_diameter"] = 2 * boss.land.radius_at(middle)
+        if "screw_diameter" not in sizes:
+            notes.append(tr("The screw is modelled as wide as its hole, so its size is not read."))
+        elif screw.diameter < 1.04 * boss.size:
+            notes.append(tr("If the screw is modelled without its thread, type its diameter."))
     values = to_micrometres(sizes)
     point, reach, marks = marks_of(boss, sizes)
     dimensions = Dimensions(values, (), tuple(notes), caveats)

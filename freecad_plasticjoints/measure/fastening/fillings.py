@@ -4,28 +4,47 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...engineering.units import Unit, show
+from ...words import tr
+from ..axis import Axis
 from ..lathe import Lathe
 from ..rounds import rounds_of
 from ..solid import Solid
 from .bosses import Boss
 from .holes import coaxial, reaches
 
+# Within this share of its hole's size, a screw is drawn to fit and tells nothing of its own.
+SAME_AS_HOLE = 0.005
+# Off the axis: what is the modeller's noise, in mm, and what is still in the hole, in diameters.
+_CENTRED, _MOST_OFFSET = 0.05, 0.45
+
 
 @dataclass(frozen=True)
 class Filling:
-    """Another solid in a boss's hole: its greatest diameter there, and its ends."""
+    """Another solid in a boss's hole: its greatest diameter there, and its ends.
+
+    `offset` is how far it stands off the hole's axis.
+    """
 
     diameter: float
     bottom: float
     top: float
     bore: float
+    offset: float = 0.0
+
+    @property
+    def caveats(self) -> dict[str, str]:
+        pattern = tr("It stands {offset} off the hole's axis, and is rated as if centred.")
+        text = pattern.format(offset=show(self.offset, Unit.LENGTH))
+        return {"misaligned": text} if self.offset else {}
 
 
 def filling(boss: Boss, solid: Solid) -> Filling | None:
     land = boss.land
     if solid is boss.solid or not reaches(solid, boss.axis, (land.start, land.end), land.size):
         return None
-    lathe = Lathe(solid, boss.axis)
+    axis, offset = _axis_of(solid, boss)
+    lathe = Lathe(solid, axis)
     spans = [
         span
         for spans in lathe.spans(0.46 * land.size) + lathe.spans(0.35 * land.size)
@@ -46,13 +65,41 @@ def filling(boss: Boss, solid: Solid) -> Filling | None:
     if not len(radii) or radii[:, 1].max() > 1.1 * land.size:
         return None
     # The mesh lies a little inside a round face, so a true one is taken where it agrees.
-    lands = coaxial(rounds_of(solid), boss.axis, 0.05 * land.size)
+    lands = coaxial(rounds_of(solid), axis, 0.05 * land.size)
     outside, bore = 2 * float(radii[:, 1].max()), 2 * float(np.median(radii[:, 0]))
     outside, bore = (
         next((own.size for own in lands if abs(own.size - size) < 0.06), size)
         for size in (outside, bore)
     )
-    return Filling(outside, bottom, top, bore)
+    return Filling(outside, bottom, top, bore, offset)
+
+
+def _axis_of(solid: Solid, boss: Boss) -> tuple[Axis, float]:
+    """That of the solid's longest land in the hole, in the boss's heights, and its offset."""
+    lands = [
+        own
+        for own in rounds_of(solid)
+        if own.is_whole and coaxial([own], boss.axis, _MOST_OFFSET * boss.size)
+    ]
+    inside = [own for own in lands if own.distance(boss.axis.at(boss.land.end)) < boss.length]
+    if not inside:
+        return boss.axis, 0.0
+    centre = max(inside, key=lambda own: own.length).centre
+    aside = centre - boss.axis.at(boss.axis.height(centre))
+    if (offset := float(np.linalg.norm(aside))) < _CENTRED:
+        return boss.axis, 0.0
+    return Axis(boss.axis.origin + aside, boss.direction), offset
+
+
+def short_screw(boss: Boss, solid: Solid) -> Filling | None:
+    """A shank of about the hole's size that ends less than two diameters over it."""
+    lands = coaxial(rounds_of(solid), boss.axis, 0.2 * boss.size)
+    shanks = [own for own in lands if not own.is_bore and 0.9 < own.size / boss.size < 1.6]
+    if not shanks:
+        return None
+    bottom, top = Lathe(solid, boss.axis).heights
+    is_short = boss.land.end - 0.03 < bottom < boss.top + 2 * shanks[0].size
+    return Filling(shanks[0].size, bottom, top, 0.0) if is_short else None
 
 
 def filled_step(boss: Boss, solid: Solid) -> tuple[Boss, Filling] | None:

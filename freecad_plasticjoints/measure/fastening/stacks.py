@@ -6,6 +6,7 @@ from typing import cast
 
 import numpy as np
 
+from ...engineering.units import Unit, show
 from ...engineering.verdict import Point
 from ...errors import CannotMeasure
 from ...words import tr
@@ -84,6 +85,34 @@ class Stack:
         ]
         lands += filter(None, (self.shank, *(self.sleeve or ())))
         return list(dict.fromkeys(land.solid for land in lands))
+
+
+def stack_caveats(stack: Stack) -> dict[str, str]:
+    """Where the fastener shows that the stack is not as it is rated."""
+    shank, (low, high), caveats = stack.shank, stack.span, {}
+    if shank is None:
+        return {}
+    true, points = _as_modelled(shank), shank.solid.vertices
+    is_wide = np.hypot(*true.axis.local(points)[:, :2].T) > 0.62 * shank.size
+    wide = shank.axis.local(points[is_wide])[:, 2]
+    is_above = wide > (shank.start + shank.end) / 2
+    gaps = [float(own.min()) for own in (wide[is_above] - high, low - wide[~is_above]) if len(own)]
+    if max(gaps, default=0.0) > _GAP:
+        caveats["free_head"] = tr(
+            "The head stands {size} clear of the parts that are read. Seat it, or bring the part "
+            "under it into line and pick again."
+        ).format(size=show(max(gaps), Unit.LENGTH))
+    for land in (_as_modelled(plate.land) for plate in stack.plates):
+        offset = true.axis.distance(land.centre)
+        if offset > max(land.size - shank.size, 0) / 2 + 0.02:
+            pattern = tr("A hole is {offset} out of line, so the shank cuts into its wall.")
+            caveats["misaligned"] = pattern.format(offset=show(offset, Unit.LENGTH))
+    return caveats
+
+
+def _as_modelled(land: Round) -> Round:
+    """On its own axis, and not on the stack's."""
+    return next(own for own in rounds_of(land.solid) if own.faces == land.faces)
 
 
 def _plate(land: Round, lathe: Lathe) -> Plate:

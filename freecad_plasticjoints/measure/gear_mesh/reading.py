@@ -21,6 +21,7 @@ from ..solid import Solid
 from .obstacles import is_obstructed
 
 _MOST_SKEW, _SLIGHT_SKEW = math.radians(2), math.radians(0.05)
+_DEEPEST = 3.5
 _OWN = ("teeth", "profile_shift", "tooth_thinning", "tip_diameter", "root_diameter")
 _OWN_IF_READ = ("fit_residual", "rim_thickness")
 
@@ -76,19 +77,33 @@ def _are_abreast(pinion: FoundGear, wheel: FoundGear) -> bool:
     return _skew(pinion, wheel) < _MOST_SKEW and high - low > 0.01
 
 
-def _are_meshed(pinion: FoundGear, wheel: FoundGear) -> bool:
-    """Their teeth reach into each other, and no deeper than gears that were meant to mesh."""
+def _depth(pinion: FoundGear, wheel: FoundGear) -> float:
+    """How far their teeth reach into each other, in modules; nothing for gears on one axis."""
     first, second = pinion.identity.gear, wheel.identity.gear
     distance = math.dist(*_line_of_centres(pinion, wheel))
     depth = first.tip_diameter / 2 + (second.tip_diameter / 2 - distance) * (
         -1 if second.internal else 1
     )
-    is_apart = distance > first.module
-    return (
-        _are_abreast(pinion, wheel)
-        and is_apart
-        and 0 < depth < 3.5 * max(first.module, second.module)
-    )
+    return depth / max(first.module, second.module) if distance > first.module else -math.inf
+
+
+def _are_meshed(pinion: FoundGear, wheel: FoundGear) -> bool:
+    """Their teeth reach into each other, and no deeper than gears that were meant to mesh."""
+    return _are_abreast(pinion, wheel) and 0 < _depth(pinion, wheel) < _DEEPEST
+
+
+def near_misses(solids: Sequence[Solid]) -> list[Features]:
+    """Pairs of one module that would mesh, but for a little distance or a few degrees."""
+    couples = _couples(gear for solid in solids for gear in gears_of(solid))
+    return [
+        _features(couple)
+        for couple in couples
+        if not _are_meshed(*couple)
+        and math.isclose(*(own.identity.gear.module for own in couple), rel_tol=0.02)
+        and _skew(*couple) < 5 * _MOST_SKEW
+        and _shared(*couple)[0] < _shared(*couple)[1] - 0.01
+        and -0.5 < _depth(*couple) < _DEEPEST
+    ]
 
 
 def _features(couple: Couple) -> Features:
@@ -163,6 +178,10 @@ def read(features: Features) -> Reading:
             caveats[f"{name}_sector"] = tr(
                 "A gear lacks some of its teeth. It is rated as if whole: check its travel."
             )
+    if high - low < min(pinion.length, wheel.length) / 2:
+        caveats["offset_faces"] = tr(
+            "The gears share only {width} of their faces. Move one along its axis."
+        ).format(width=show(high - low, Unit.LENGTH))
     hands = pinion.identity.gear.helix_angle * wheel.identity.gear.helix_angle
     values["hands_match"] = bool(hands == 0 or (hands > 0) == values["internal"])
     if (skew := _skew(pinion, wheel)) > _SLIGHT_SKEW:

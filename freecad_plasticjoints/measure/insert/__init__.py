@@ -34,6 +34,5 @@ def read(features: Features) -> Reading:
             notes.append(tr("The part in the hole is solid, so it is not read as the insert."))
     values = to_micrometres(sizes)
     point, reach, marks = marks_of(boss, sizes)
-    return Reading(
-        Dimensions(values, notes=tuple(notes)), point, as_point(boss.direction), reach, marks, boss
-    )
+    dimensions = Dimensions(values, (), tuple(notes), insert.caveats if insert else {})
+    return Reading(dimensions, point, as_point(boss.direction), reach, marks, boss)

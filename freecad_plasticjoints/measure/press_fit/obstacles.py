@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..sections import CHORD, Sections
+from .ribs import is_broken
 from .seats import Seat
 
 # No hub stretches over a collar this many times its shaft's diameter.
@@ -54,7 +55,7 @@ def _beyond(sections: Sections, seats: list[Seat], reach: float, upward: bool) -
 
 def _mouth(seats: list[Seat], hub: Sections, upward: bool) -> tuple[bool, bool]:
     """Whether the hole is closed on one side, and whether a lip narrows it there."""
-    radius, has_lip = _narrowest(seats), False
+    radius, has_lip = _narrowest(seats, hub), False
     for height in _beyond(hub, seats, _COLLAR * radius, upward):
         if hub.is_occupied(height, radius / _COLLAR):
             return True, False
@@ -87,14 +88,18 @@ def easiest_way(seats: list[Seat], hub: Sections, shaft: Sections | None, placed
     return min(ways)
 
 
-def _narrowest(seats: list[Seat]) -> float:
-    """A radius just inside both bore and shaft."""
-    return (1 - 2 * CHORD) * min(
+def _narrowest(seats: list[Seat], hub: Sections) -> float:
+    """A radius just inside both bore and shaft, and inside the bore's own flat or ribs."""
+    radius = min(
         land.radius_at(height)
         for seat in seats
         for land in (seat.bore, seat.shaft)
         for height in (seat.start, seat.end)
     )
+    for seat in (own for own in seats if is_broken(own.bore)):
+        outline = hub.outline((seat.start + seat.end) / 2, radius)
+        radius = float(outline.near[~outline.of_faces(seat.bore.faces)].min(initial=radius))
+    return (1 - 2 * CHORD) * radius
 
 
 def _unseated(seats: list[Seat], start: float, end: float) -> Iterator[tuple[float, float]]:
@@ -106,7 +111,7 @@ def _unseated(seats: list[Seat], start: float, end: float) -> Iterator[tuple[flo
 
 def hub_obstructs(seats: list[Seat], hub: Sections, start: float, end: float) -> bool:
     """Whether, off the seats, the hub reaches further into the shaft's way than the bore does."""
-    return _occupied_off_seats(seats, hub, start, end, _narrowest(seats))
+    return _occupied_off_seats(seats, hub, start, end, _narrowest(seats, hub))
 
 
 def shaft_bulges(seats: list[Seat], shaft: Sections, start: float, end: float) -> bool:

@@ -14,11 +14,14 @@ from ..reader import Features, Mark, Reading
 from ..rounds import Round
 from ..sections import Sections
 from . import caveats, obstacles, seats
+from .ribs import rib_overlap
 from .seats import Seat
 from .stations import Station, Stretch, stretches
 
 # A step counts as the hub's outside diameter if it is at least this share of the engaged length.
 _MAIN_STEP = 0.15
+# Of the diameter, and our own rule: no rib crushes by more.
+_DEEPEST_RIB = 0.15
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,7 @@ def read(features: Features) -> Reading:
     """Measure the bore and, if there is one, the shaft."""
     bore, shaft = cast(Round, features["bore"]), cast(Round | None, features.get("shaft"))
     placed = shaft is not None and seats.is_assembled(bore, shaft)
-    notes, warnings = [], {}
+    notes, warnings, faults = [], {}, dict[str, str]()
     if shaft is None:
         ways = [seats.lone_seats(bore)]
         notes.append(tr("No shaft is modelled; it is taken to fill the bore's length."))
@@ -64,6 +67,9 @@ def read(features: Features) -> Reading:
             warnings["misaligned"] = tr(
                 "The shaft is {offset} off the bore's axis; it is rated as if centred."
             ).format(offset=show(offset, Unit.LENGTH))
+        if overlap := rib_overlap(bore, shaft):
+            is_hopeless = overlap > _DEEPEST_RIB * bore.size
+            (faults if is_hopeless else warnings)["ribs"] = _ribs(ways[0], overlap, is_hopeless)
     else:
         ways = seats.possible_seats(bore, shaft)
         notes.append(tr("The parts are modelled apart; the shaft is taken as pushed fully in."))
@@ -99,12 +105,23 @@ def read(features: Features) -> Reading:
     values = {name: round(value, 5) + 0.0 for name, value in values.items()}
     start, end = joint.seats[0].start, joint.seats[-1].end
     return Reading(
-        Dimensions(values, slices, tuple(notes), warnings),
+        Dimensions(values, slices, tuple(notes), warnings, faults=faults),
         as_point(bore.axis.at((start + end) / 2)),
         as_point(bore.axis.upright().direction),
         max(min(values["hub_outer_diameter"], 4 * bore.size), end - start) / 2,
         _marks(bore.axis, start, end, values),
     )
+
+
+def _ribs(way: list[Seat], overlap: float, is_hopeless: bool) -> str:
+    """Where they alone grip, the round parts' clearance would be a false reason to fail."""
+    text = tr("Ribs, a flat or a key overlap the other part by {size}.")
+    text = text.format(size=show(overlap, Unit.LENGTH))
+    if is_hopeless:
+        return text + " " + tr("Turn or shape the shaft to clear them.")
+    if max(seat.interference for seat in way) <= 0:
+        raise CannotMeasure(text + " " + tr("Nothing else grips, and that is not rated. Test it."))
+    return text + " " + tr("That contact is not rated.")
 
 
 def _sizes(joint: _Engagement) -> tuple[dict[str, float], tuple[Slice, ...]]:

@@ -6,7 +6,7 @@ from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..fastening.holes import coaxial
-from ..fastening.stacks import Plate, Stacker, stack_in
+from ..fastening.stacks import Plate, Stacker, stack_caveats, stack_in
 from ..reader import Features, Mark, Reading, to_micrometres
 from ..rounds import rounds_of
 from ..sections import Sections
@@ -61,7 +61,7 @@ def read(features: Features) -> Reading:
         ),
     ]
     place = as_point(hole.axis.at((low + high) / 2)), as_point(hole.direction)
-    return Reading(Dimensions(values), *place, clear, marks, hole)
+    return Reading(Dimensions(values, caveats=stack_caveats(stack)), *place, clear, marks, hole)
 
 
 def _edge_distance(plate: Plate) -> float:

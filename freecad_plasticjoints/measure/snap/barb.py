@@ -136,7 +136,7 @@ class Barb:
         x, y = loop.normals[foot, 0]
         angle = math.atan2(-x, y) + tilt
         along = np.array([math.cos(angle), math.sin(angle)])
-        return trace(self.solid, self.frame, loop, foot, -1, along) or self
+        return trace(self.solid, self.frame, loop, foot, -1, along, abs(tilt)) or self
 
 
 def mean_angle(ramp: Ramp) -> float:
@@ -146,9 +146,12 @@ def mean_angle(ramp: Ramp) -> float:
 
 
 def trace(
-    solid: Solid, plane: Plane, loop: Loop, foot: int, sense: int, along: Array
+    solid: Solid, plane: Plane, loop: Loop, foot: int, sense: int, along: Array, dip: float = 0.0
 ) -> Barb | None:
-    """The barb that rises from corner `foot`, going with the loop for `sense` 1, or against it."""
+    """The barb that rises from corner `foot`, going with the loop for `sense` 1, or against it.
+
+    It may start down a slope of `dip`, as a fillet does that leaves a drafted face.
+    """
     corners = (foot + sense * np.arange(len(loop))) % len(loop)
     basis = np.array([along, (sense * along[1], -sense * along[0])])
     points = (loop.starts[corners] - loop.starts[foot]) @ basis.T
@@ -159,7 +162,7 @@ def trace(
         (heights < -_LEAST_UNDERCUT) | (places > _LONGEST) | (places < -0.05 - highest / 2)
     )
     end = int((has_fallen | has_strayed).argmax())
-    if not has_fallen[end] or places[end] > _LONGEST or heights[1] < 1e-5 * places[1]:
+    if not has_fallen[end] or places[end] > _LONGEST or heights[1] < (1e-5 - dip) * places[1]:
         return None
     top = int((heights > highest[end] - 1e-4 * (1 + highest[end])).argmax())
     # A land that is only drafted is part of the crest: the mate last pushes its near edge.

@@ -15,7 +15,7 @@ from ..reader import Feature, Features, Pick
 from ..solid import Solid
 from ..whole import whole
 from .barb import Barb
-from .mate import Engagement, is_near, misplaced_mate
+from .mate import MOST_PLAY, Engagement, is_near, misplaced_mate
 
 
 class Snap(Feature, Protocol):
@@ -51,11 +51,11 @@ class Chooser(Generic[S]):
         return self.snaps_of(solid) if role == self.role else [whole(solid)]
 
     def _joint(self, snap: S, solids: Sequence[Solid]) -> "_Joint[S]":
-        """With the solid that catches it deepest."""
-        near = [solid for solid in solids if snap.barb and is_near(snap.barb, solid)]
+        """With the solid that catches it deepest; one at the barb goes before one further on."""
+        near = [solid for solid in solids if snap.barb and is_near(snap.barb, solid, MOST_PLAY)]
         joints = [_Joint(snap, solid, snap.against(solid)) for solid in near]
         caught = [joint for joint in joints if joint.against and joint.against.is_caught]
-        return max(caught, key=lambda joint: joint.depth, default=_Joint(snap))
+        return max(caught, key=lambda joint: (joint.play < 2, joint.depth), default=_Joint(snap))
 
     def _features(self, joint: "_Joint[S]") -> Features:
         return {self.role: joint.snap} | ({"mate": whole(joint.mate)} if joint.mate else {})

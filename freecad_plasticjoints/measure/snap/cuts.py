@@ -15,6 +15,8 @@ _RESOLUTION = 5e-4
 # A beam this many times as stiff as where it started has become its support.
 _STIFFEST = 200
 _MOST_SEGMENTS = 100
+# Of its thickness. That keeps a round bar's second moment within 0.1 %.
+_SAG = 1.5e-4
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,9 +75,9 @@ class Cut:
         """A cut so large that the mesh needs very many segments is exact enough."""
         if sum(map(len, self.loops)) > _MOST_SEGMENTS:
             return self
-        everything = (np.ones(len(loop), dtype=bool) for loop in self.loops)
-        pairs = zip(self.loops, everything, strict=True)
-        return Cut(self.plane, [loop.exact(solid, self.plane, chosen) for loop, chosen in pairs])
+        sag = _SAG * min(self.depth, self.width)
+        loops = [own.exact(solid, self.plane, np.ones(len(own), bool), sag) for own in self.loops]
+        return Cut(self.plane, loops)
 
 
 def cut_at(solid: Solid, plane: Plane, span: Array | Sequence[float] = (0.0, 0.0)) -> Cut | None:

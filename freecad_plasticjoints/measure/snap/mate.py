@@ -19,6 +19,8 @@ from .barb import LEVELS, Barb, mean_angle
 
 # A mate that clears the crest by more than this is not the barb's.
 _NEAR = 1.0
+# Nor is one whose catch is further off than this.
+MOST_PLAY = 12.0
 _TOUCH = 0.004
 # How far a barb is drawn out; and pushed in, beyond its own length, in search of its catch.
 _WAY_OUT, _WAY_IN = 80.0, 2.0
@@ -117,7 +119,7 @@ def _withdrawn(barb: Barb, loops: Sequence[Loop], floor: float) -> Engagement | 
     travels = travels + overhang
     seat = int(np.abs(travels).argmin())
     depth = float(lifts[seat:].max())
-    is_at_hand = lifts[travels < 12].max() > -_NEAR
+    is_at_hand = lifts[travels < MOST_PLAY].max() > -_NEAR
     if depth < -_NEAR or not is_at_hand:
         return None
     peak = seat + np.flatnonzero(lifts[seat:] > depth - 1e-4)
@@ -154,10 +156,12 @@ def _slopes(lifts: Array, step: float) -> Ramp:
     return tuple(np.round(angles, 1).tolist())
 
 
-def is_near(barb: Barb, solid: Solid) -> bool:
-    low, high = solid.box[0], solid.box[-1]
-    point = barb.crest_point
-    return solid is not barb.solid and bool(np.all((low - 2 < point) & (point < high + 2)))
+def is_near(barb: Barb, solid: Solid, play: float = 0.0) -> bool:
+    """To the crest, or to where that goes as it is drawn out by `play`."""
+    way = barb.frame.x * (-play if barb.leads_from_tip else play)
+    points = barb.crest_point + np.linspace(0, 1, 4)[:, None] * way
+    is_in_box = np.all((solid.box[0] - 2 < points) & (points < solid.box[-1] + 2), axis=1)
+    return solid is not barb.solid and bool(is_in_box.any())
 
 
 def misplaced_mate() -> CannotMeasure:

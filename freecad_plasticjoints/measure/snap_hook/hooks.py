@@ -21,7 +21,7 @@ from .arm import Arm, across, arm_of, start_chord
 _THINNEST, _THICKEST = 0.1, 12.0
 _LEAST_SLENDERNESS = 1.0
 # By the handbook's formula. Past this, a lug was never meant to flex.
-_MOST_STRAIN = 0.25
+_MOST_STRAIN = 0.4
 _MOST_LEAN = math.radians(21)
 _MOST_STATIONS = 16
 
@@ -90,9 +90,9 @@ class Hook:
         mesh, barb, start = mesh_of(self.solid), self.barb, self.arm.start
         head = barb.frame.local(mesh.points[self.head])
         loops, ahead = barb.loops(), np.array([1.0, 0.0])
-        unders = (
-            chord_at(loops, np.array([max(barb.crest, 0) + d, -0.05]), ahead) for d in (-0.01, 0.01)
-        )
+        # The last lies past any fillet under a return that is square or leans back.
+        places = max(barb.crest, 0) + np.array([-0.01, 0.01, barb.undercut / 4])
+        unders = (chord_at(loops, np.array([place, -0.05]), ahead) for place in places)
         thickest = max((under.thickness for under in unders if under), default=0.0)
         # A thumb lever may go on past the barb, but not the rest of a wide wall.
         tail = head[:, 0].max() - barb.points[:, 0].max()

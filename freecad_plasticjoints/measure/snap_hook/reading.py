@@ -6,6 +6,7 @@ import numpy as np
 
 from ...engineering.case import Dimensions
 from ...engineering.snap_hook.beam import HookDetail
+from ...engineering.units import Unit, show
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
@@ -13,9 +14,12 @@ from ..loops import left_of
 from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.mate import barb_figures, misplaced_mate
 from .arm import Arm, arm_of, start_chord
+from .contact import caught_share, clash
 from .hooks import Hook, equals_of, hooks_of
-from .room import room_behind
+from .room import is_stopped_by, room_behind
 from .sections import nominal_sizes, overall_length, root_radius, sections_of
+
+_LEAST_CAUGHT = 0.2
 
 
 def read(features: Features) -> Reading:
@@ -33,13 +37,23 @@ def read(features: Features) -> Reading:
         "room": room_behind(hook, mate.solid if mate else None),
     }
     values |= to_micrometres(sizes)
-    caveats, equals = dict[str, str](), equals_of(hook)
+    caveats, faults, equals = dict[str, str](), dict[str, str](), equals_of(hook)
     values["count"] = len(equals)
     if mate and against:
         others = [own for other in equals[1:] if (own := other.against(mate.solid))]
         values["count"] = 1 + len(others)
         if any(own.gravity > against.gravity for own in others):
             caveats["worse_hook"] = tr("An equal hook fits this mate worse. Click its barb too.")
+        if against.is_caught and caught_share(hook, mate.solid, against) < _LEAST_CAUGHT:
+            caveats["narrow_catch"] = tr("The catch covers under a fifth of the barb. Widen it.")
+        if depth := max(clash(own, mate.solid) for own in equals):
+            faults["clash"] = tr(
+                "The mate cuts {size} into the side or the tip of the arm. Give the arm room."
+            ).format(size=show(depth, Unit.LENGTH))
+    if "neighbour" in features and is_stopped_by(hook, features["neighbour"].solid, against):
+        caveats["neighbour"] = tr(
+            "A third part stands behind the arm, and stops it unless that part goes in later."
+        )
     rivals = [
         other
         for other in hooks_of(hook.solid)
@@ -58,7 +72,7 @@ def read(features: Features) -> Reading:
         caveats["square_corner"] = tr("The arm turns a square corner, which is a notch. Bend it.")
     sections = tuple(sections_of(arm))
     dimensions = Dimensions(
-        values, sections, tuple(notes), caveats, HookDetail(detail.ramps, sections)
+        values, sections, tuple(notes), caveats, HookDetail(detail.ramps, sections), faults
     )
     reach = 0.7 * max(hook.length, min(hook.size, 3 * hook.length))
     place = as_point(arm.barb.crest_point), as_point(arm.barb.frame.x)

@@ -1,13 +1,17 @@
 """How far a hook can deflect before its back touches something."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from typing import cast
 
 import numpy as np
 
 from ..axis import Array, unit
 from ..mesh import mesh_of
+from ..reader import Features
+from ..snap.mate import Engagement
 from ..solid import Solid
+from ..whole import whole
 from .hooks import Hook, hooks_of
 
 # Room beyond this many undercuts is of no interest.
@@ -41,6 +45,25 @@ def room_behind(hook: Hook, mate: Solid | None) -> float | None:
         )
         room = min(room, float(((gaps + offset) / shares).min()))
     return max(room, 0.0) if room < _AMPLE * hook.barb.undercut else None
+
+
+def is_stopped_by(hook: Hook, other: Solid, against: Engagement | None) -> bool:
+    """Whether a third part is the first thing that its back meets, short of its deflection."""
+    box, needed = hook.barb.frame.local(other.box), against.depth if against else hook.barb.undercut
+    reach = np.array([hook.length, hook.thickness + 3 * needed, hook.size]) + hook.thickness
+    if np.any(box.min(axis=0) > reach) or np.any(box.max(axis=0) < -reach):
+        return False
+    room = room_behind(hook, other)
+    return room is not None and room < needed and room != room_behind(hook, None)
+
+
+def with_neighbour(joint: Features, solids: Iterable[Solid]) -> Features:
+    """The joint with the third part, if any, that stands in the hook's way."""
+    hook, own = cast(Hook, joint["hook"]), [feature.solid for feature in joint.values()]
+    others = [solid for solid in solids if solid not in own]
+    against = hook.against(joint["mate"].solid) if others and "mate" in joint else None
+    stop = next((solid for solid in others if is_stopped_by(hook, solid, against)), None)
+    return {**joint, "neighbour": whole(stop)} if stop else joint
 
 
 def _share(hook: Hook, places: Array) -> Array:

@@ -21,6 +21,7 @@ from ..snap.mate import is_near
 from ..snap.search import barbs_of
 from ..snap_ball.reading import candidates as spheres
 from ..snap_hook.hooks import Hook, Tip, tip_of
+from ..snap_hook.room import with_neighbour
 from ..snap_torsion.bars import rods_among
 from ..snap_torsion.rockers import Rocker
 from ..solid import Solid
@@ -104,7 +105,7 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
         for joint in snap_hook.chooser.on(solid, others, lambda mate: mate.found(_has_hook)):
             hook = cast(Hook, joint["hook"])
             if not any((body & hook.head).any() for body in bodies):
-                yield Find(SNAP_HOOK, joint, _doubt(hook, joint, others))
+                yield Find(SNAP_HOOK, with_neighbour(joint, others), _doubt(hook, joint, others))
 
 
 def _doubt(hook: Hook, joint: Features, others: Sequence[Solid]) -> str:

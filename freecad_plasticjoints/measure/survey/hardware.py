@@ -9,6 +9,8 @@ from ..axis import Array, Axis
 from ..rounds import Round, rounds_of
 from ..solid import Solid
 
+# A screw that ends within this many diameters of a boss or a nut is meant for it.
+REACH = 2.0
 _THICKEST = 25.0
 _BOARD_HOLES, _BOARD_THICKNESS = 30, 2.5
 # Radii, in shank diameters.

@@ -16,18 +16,27 @@ from ...words import tr
 from ..fastening.boss_joints import joint_of
 from ..fastening.boss_shape import shape_of
 from ..fastening.bosses import Boss, all_bosses, bosses_of
-from ..fastening.fillings import filled_step
-from ..fastening.holes import coaxial, holes_of
+from ..fastening.fillings import SAME_AS_HOLE, filled_step, short_screw
+from ..fastening.holes import Hole, coaxial, holes_of
 from ..fastening.stacks import Stacker, stack_of
 from ..gear.found_gear import gears_of
 from ..press_fit.pairing import assembled_pairs, interference
+from ..press_fit.ribs import rib_overlap
 from ..reader import Features
 from ..retaining_ring.reading import Groove, grooves_of
 from ..rounds import Round, rounds_of
 from ..solid import Solid
 from ..whole import whole
 from .finds import Find
-from .hardware import Headed, has_flats, headed, is_circuit_board, is_compact, radii_and_heights
+from .hardware import (
+    REACH,
+    Headed,
+    has_flats,
+    headed,
+    is_circuit_board,
+    is_compact,
+    radii_and_heights,
+)
 
 # Overlaps, as shares of the diameter.
 _SIZE_ON_SIZE, _LEAST_KNURL, _MOST_PRESSED, _LEAST_THREAD = 1e-4, 0.03, 0.06, 0.08
@@ -48,6 +57,9 @@ def _boss(boss: Boss, others: Sequence[Solid]) -> Find | None:
     joint = joint_of(boss, [other for other in others if not is_circuit_board(other)])
     filled = filled_step(boss, joint["fastener"].solid) if "fastener" in joint else None
     if filled is None:
+        aimed = (own for own in others if _points_at(headed(own), boss) and short_screw(boss, own))
+        if short := next(aimed, None):
+            return Find(BOSS, {"boss": boss, "fastener": whole(short)})
         is_hub = any(gear.axis.distance(boss.centre) < 0.1 for gear in gears_of(boss.solid))
         return None if is_hub or _is_passed(boss, others) else Find(BOSS, joint, _empty(boss))
     (step, inside), screw = filled, headed(joint["fastener"].solid)
@@ -56,12 +68,27 @@ def _boss(boss: Boss, others: Sequence[Solid]) -> Find | None:
         sleeve = joint["fastener"].solid
         is_plain = sum(not land.is_bore for land in rounds_of(sleeve)) == 1
         is_insert = not is_plain or _has_screw_inside(step.land, others)
-        is_insert &= is_compact(sleeve, step.land) and overlap > _LEAST_KNURL
-        return Find(INSERT, joint) if is_insert else None
+        if not (is_insert and is_compact(sleeve, step.land)):
+            return None
+        if overlap < -SAME_AS_HOLE:
+            return Find(INSERT, joint, tr("The sleeve is loose in its hole. It may be a bush."))
+        return Find(INSERT, joint) if overlap > _LEAST_KNURL else None
     if overlap > _LEAST_THREAD:
         doubt = tr("What overlaps the hole has no head. It may be a stud, or a leftover body.")
         return Find(BOSS, joint, "" if screw else doubt)
-    return Find(BOSS, joint) if screw and screw.has_drive and abs(overlap) < 0.005 else None
+    if screw is None or screw.is_rivet:
+        return None
+    if screw.has_drive and (abs(overlap) < SAME_AS_HOLE or overlap > _LEAST_KNURL):
+        return Find(BOSS, joint)
+    ends_inside = _points_at(screw, boss) and inside.bottom > step.land.start
+    if ends_inside and (screw.has_drive or overlap < -SAME_AS_HOLE):
+        doubt = tr("The screw ends in the hole and does not bite. It may be drawn without thread.")
+        return Find(BOSS, joint, doubt)
+    return None
+
+
+def _points_at(screw: Headed | None, boss: Boss) -> bool:
+    return bool(screw and not screw.is_rivet and screw.direction @ boss.direction < 0)
 
 
 def _is_passed(boss: Boss, others: Sequence[Solid]) -> bool:
@@ -96,8 +123,11 @@ def _fit(bore: Round, shaft: Round, others: Sequence[Solid]) -> Find | None:
     overlap, screw = interference((bore, shaft)) / shaft.size, headed(shaft.solid)
     joint: Features = {"bore": bore, "shaft": shaft}
     is_pressed = _SIZE_ON_SIZE < overlap < _MOST_PRESSED
-    if overlap < -_SIZE_ON_SIZE or any(_holds(g, bore.solid) for g in grooves_of(shaft.solid)):
+    if any(_holds(groove, bore.solid) for groove in grooves_of(shaft.solid)):
         return None
+    if overlap < -_SIZE_ON_SIZE:
+        is_ribbed = not (screw and screw.has_drive) and rib_overlap(bore, shaft)
+        return Find(PRESS_FIT, joint, tr("Only ribs or a flat grip.")) if is_ribbed else None
     if screw and overlap <= _SIZE_ON_SIZE:
         if screw.is_rivet or screw.has_drive or is_compact(bore.solid, bore):
             return None
@@ -169,19 +199,31 @@ def round_fastener(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
         for hole in holes_of(other)
         if shank.axis.distance(hole.centre) < 0.2 * shank.size
         and 0.7 * shank.size < hole.size < 2 * shank.size
-        and abs(shank.axis.height(hole.centre) - middle) < (shank.length + hole.length) / 2
     ]
-    plates = [hole for hole in holes if not is_compact(hole.solid, hole.land)]
-    has_ring = len(plates) < len(holes)
+
+    def beyond(hole: Hole) -> float:
+        return abs(shank.axis.height(hole.centre) - middle) - (shank.length + hole.length) / 2
+
+    rings = [h for h in holes if is_compact(h.solid, h.land) and beyond(h) < REACH * shank.size]
+    plates = [hole for hole in holes if not is_compact(hole.solid, hole.land) and beyond(hole) < 0]
     plates = [hole for hole in plates if hole.size > 0.99 * shank.size]
-    if not plates or not (screw.is_rivet or has_ring):
+    if not plates or not (screw.is_rivet or rings):
         return
     hole = min(plates, key=lambda own: float(own.centre @ screw.direction))
     stack = stack_of(hole, [solid, *others])
     has_nut = stack.tapped is not None and stack.tapped.is_small
-    if solid in stack.solids and (has_nut or (screw.is_rivet and len(stack.plates) > 1)):
-        kind = BOLT if has_nut else RIVET
-        yield Find(kind, Stacker(list(kind.roles)[1:]).features(hole, stack))
+    is_riveted = screw.is_rivet and len(stack.plates) > 1 and not has_nut
+    is_slack = not has_nut and any(
+        ring.solid not in stack.solids
+        and ring.size < 1.005 * shank.size
+        and has_flats(ring.solid, ring.direction)
+        for ring in rings
+    )
+    if solid in stack.solids and (has_nut or is_riveted or is_slack):
+        kind = RIVET if is_riveted else BOLT
+        doubt = tr("The nut bears on none of the parts. It may be slack, or one is out of line.")
+        features = Stacker(list(kind.roles)[1:]).features(hole, stack)
+        yield Find(kind, features, doubt if is_slack and not is_riveted else "")
 
 
 def in_grooves(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:

@@ -6,11 +6,14 @@ import numpy as np
 
 from ...engineering.gear import SINGLE_GEAR
 from ...engineering.gear_mesh import GEAR_MESH
+from ...words import tr
 from .. import gear_mesh
 from ..gear.found_gear import gears_of
+from ..gear_mesh.reading import near_misses
 from ..solid import Solid
 from .finds import Find
 from .flexures import flexures
+from .hardware import REACH, headed
 from .round_joints import in_grooves, in_holes, round_fastener
 
 _NEAR = 0.5
@@ -21,12 +24,19 @@ class Survey:
 
     def __init__(self, solids: Sequence[Solid]) -> None:
         self._solids = solids
-        boxes = np.array([solid.box[[0, -1]] for solid in solids]).reshape(-1, 2, 3)
-        self._low, self._high = boxes[:, 0] - _NEAR, boxes[:, 1]
+        self._boxes = np.array([solid.box[[0, -1]] for solid in solids]).reshape(-1, 2, 3)
+        self._index = {solid: index for index, solid in enumerate(solids)}
         self.left_out: set[Solid] = set()
 
+    def admit(self, solid: Solid) -> None:
+        """Let a screw reach what it points at. An unreadable solid raises its error here."""
+        if (screw := headed(solid)) and not screw.is_rivet:
+            box, ahead = self._boxes[self._index[solid]], REACH * screw.shank.size * screw.direction
+            box += (np.minimum(ahead, 0), np.maximum(ahead, 0))
+
     def neighbours(self, solid: Solid) -> list[Solid]:
-        meets = (self._low < solid.box[-1]) & (self._high > solid.box[0] - _NEAR)
+        low, high = self._boxes[self._index[solid]]
+        meets = (self._boxes[:, 0] < high + _NEAR) & (self._boxes[:, 1] > low - _NEAR)
         near = (self._solids[index] for index in np.flatnonzero(meets.all(axis=1)).tolist())
         return [other for other in near if other is not solid and other not in self.left_out]
 
@@ -52,3 +62,6 @@ def _gears(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
         pair = sorted((solid, other), key=lambda own: tuple(own.box[0]))
         meshes = (joint for joint in gear_mesh.find(pair, None) if joint["pinion"].solid is solid)
         yield from (Find(GEAR_MESH, joint) for joint in meshes)
+        doubt = tr("The gears nearly mesh, but stand apart or askew.")
+        misses = (joint for joint in near_misses(pair) if joint["pinion"].solid is solid)
+        yield from (Find(GEAR_MESH, joint, doubt) for joint in misses)

@@ -1,0 +1,55 @@
+"""Where a hook meets its mate other than at the catch, and how much of the barb is caught."""
+
+import numpy as np
+
+from ..axis import Array
+from ..mesh import DEFLECTION, mesh_of
+from ..snap.mate import Engagement
+from ..solid import Solid
+from .hooks import Hook
+
+_STEP, _MOST_STEPS = 0.25, 120
+_ACROSS = 40
+
+
+def clash(hook: Hook, mate: Solid) -> float:
+    """How deep the mate cuts into the sides or the tip of the arm; zero if it does not.
+
+    Rays start behind the arm's middle, where no catch presses.
+    """
+    frame, arm, own = hook.barb.frame, hook.arm, mesh_of(hook.solid)
+    tip = float(frame.local(own.points[hook.head])[:, 0].max())
+    count = min(round((arm.root + tip) / _STEP) + 2, _MOST_STEPS)
+    line = np.array([arm.at(run)[0] for run in np.linspace(-tip, arm.root, count)])
+    line[:, 1] -= 0.2 * hook.thickness
+    low, high = arm.start.extent[:, 1]
+    inside = frame.world(np.insert(line, 2, (low + high) / 2, axis=1))
+    ends = frame.world(np.array([(0, line[0, 1], z) for z in np.linspace(low, high, 9)[1:-1]]))
+    depth = max(
+        _cut(hook.solid, mate, inside, frame.normal, hook.size),
+        _cut(hook.solid, mate, inside, -frame.normal, hook.size),
+        _cut(hook.solid, mate, ends, frame.x, tip + 1),
+    )
+    return depth if depth > 2 * DEFLECTION else 0.0
+
+
+def _cut(solid: Solid, mate: Solid, starts: Array, way: Array, reach: float) -> float:
+    """The most by which a ray from inside the solid enters the mate before it has left."""
+    own, other = mesh_of(solid), mesh_of(mate)
+    (exits, left), (entries, met) = own.cast(starts, way, reach), other.cast(starts, way, reach)
+    counts = (left >= 0) & (met >= 0) & (own.normals[left] @ way > 0)
+    counts &= other.normals[met] @ way < -0.5
+    return float((exits[counts] - entries[counts]).max(initial=0))
+
+
+def caught_share(hook: Hook, mate: Solid, against: Engagement) -> float:
+    """Of the barb's width, that which the mate stands in the way of."""
+    barb, (low, high) = hook.exact_barb, hook.arm.start.extent[:, 1]
+    level, way = barb.undercut - against.depth / 4, barb.frame.x * (1 - 2 * barb.leads_from_tip)
+    span = float(np.ptp(barb.points[:, 0]))
+    across = np.linspace(low, high, _ACROSS + 2)[1:-1]
+    starts = barb.frame.world(np.array([(barb.crest, level, z) for z in across])) - span * way
+    on_barb = mesh_of(hook.solid).cast(starts, way, 2 * span)[1] >= 0
+    reach = 2 * span + abs(float(against.catch[0]) - barb.crest) + 1
+    on_mate = mesh_of(mate).cast(starts, way, reach)[1] >= 0
+    return float(on_mate[on_barb].mean()) if on_barb.any() else 1.0

@@ -1,0 +1,167 @@
+"""Faults that lie between the parts. A scan may pass none of them, at any placement."""
+
+import math
+import random
+
+import fasteners as made
+import gears
+import pytest
+import snaps
+from FreeCAD import Vector
+from shapes import box, cylinder, feature, hub, prism, random_placement, shaft, turned
+
+from freecad_plasticjoints import api
+
+Y, Z = Vector(0, 1, 0), Vector(0, 0, 1)
+
+
+def scanned(document, kind, shapes):
+    placement = random_placement(random.Random(sum(len(shape.Faces) for shape in shapes)))
+    for shape in shapes:
+        feature(document, "Part", shape).Placement = placement * shape.Placement
+    checks = api.scan_document(document, "POM")
+    assert api.scan_document(document) == []
+    (check,) = (own for own in checks if own.JointKind == kind)
+    return api.verdict(check)
+
+
+def lid(low=-1.0, high=7.0, gap=0.1):
+    """Over `snaps.hook`, which is 6 wide, with a slot for it."""
+    return box((-9, 9), (-8, 14), (13 - gap, 15 - gap)).cut(box((-5, 0.1), (low, high), (0, 30)))
+
+
+def hooked(*others):
+    return [snaps.hook(radius=0.5), *others]
+
+
+def roofed(height):
+    return lid().fuse([box((-9, 9), (-8, 14), (height, 20)), box((7, 9), (-8, 14), (14, 19))])
+
+
+def sliver():
+    return box((0.1, 4), (5.7, 12), (12.9, 14.9)).fuse(box((3, 5), (-8, 14), (8, 14)))
+
+
+def driven(**sizes):
+    top = sizes.get("high", 10) + 2
+    return made.screw(**sizes).cut(box((-2, 2), (-0.3, 0.3), (top - 1, top + 1)))
+
+
+def bolted(upper=0.0, tip=-3.0, nut=0.0):
+    bolt = cylinder(4, tip, 5).fuse(cylinder(7, 5, 9))
+    return [made.plate(2, 5).translated(Vector(upper, 0, 0)), made.plate(0, 2), bolt, made.nut(nut)]
+
+
+def ribbed(bore):
+    ribs = [cylinder(1, 1, 9, 4.35).rotated(Vector(), Z, 120 * turn) for turn in range(3)]
+    return hub(bore).fuse(ribs)
+
+
+def d_bore():
+    return hub(7.96).fuse(box((2.5, 5), (-4, 4), (0, 10))).removeSplitter()
+
+
+def meshed(distance=29.2, rise=0.0, skew=0.0):
+    pinion = gears.spur(18, 1, 6, thinning=0.1).rotated(Vector(), Z, 10)
+    pinion = pinion.rotated(Vector(0, 0, 3), Y, skew).translated(Vector(distance, 0, rise))
+    return [gears.spur(40, 1, 6, thinning=0.1), pinion]
+
+
+CASES = {
+    "sound hook": ("snap-hook", lambda: hooked(lid()), "", ""),
+    "sound roof": ("snap-hook", lambda: hooked(roofed(17)), "", ""),
+    "narrow slot": ("snap-hook", lambda: hooked(lid(1, 5)), "clash fail", "1 mm"),
+    "slot aside": ("snap-hook", lambda: hooked(lid(0.6)), "clash fail", "0.6 mm"),
+    "low roof": ("snap-hook", lambda: hooked(roofed(15.732)), "clash fail", "1 mm"),
+    "play": ("snap-hook", lambda: hooked(lid(gap=5)), "reach warn", "5 mm"),
+    "sliver": ("snap-hook", lambda: hooked(sliver()), "narrow_catch warn", ""),
+    "battery": (
+        "snap-hook",
+        lambda: hooked(lid(), box((-9, -2.1), (-5, 11), (1, 12))),
+        "neighbour warn",
+        "",
+    ),
+    "sound battery": ("snap-hook", lambda: hooked(lid(), box((-9, -3), (0, 6), (1, 12))), "", ""),
+    "stub": (
+        "snap-hook",
+        lambda: [snaps.hook(length=5, root=2.4, undercut=2)],
+        "doubt unknown",
+        "",
+    ),
+    "loose screw": ("boss", lambda: [made.boss(3.2, 7), driven()], "doubt unknown", ""),
+    "wide pilot": ("boss", lambda: [made.boss(2.8, 7), driven()], "pilot warn", ""),
+    "short screw": (
+        "boss",
+        lambda: [made.boss(), made.screw(low=9, high=14)],
+        "engagement fail",
+        "",
+    ),
+    "screw aside": (
+        "boss",
+        lambda: [made.boss(), made.screw().translated(Vector(0.8, 0, 0))],
+        "misaligned warn",
+        "0.8 mm",
+    ),
+    "loose insert": ("insert", lambda: [made.boss(4.7, 9.2), made.insert()], "doubt unknown", ""),
+    "sound bolt": ("bolt", bolted, "", ""),
+    "plate aside": ("bolt", lambda: bolted(0.5), "misaligned warn", "0.5 mm"),
+    "plate further aside": ("bolt", lambda: bolted(0.9), "free_head warn", "3 mm"),
+    "short bolt": ("bolt", lambda: bolted(tip=1), "engagement fail", ""),
+    "slack nut": ("bolt", lambda: bolted(tip=-6, nut=-1.5), "doubt unknown", ""),
+    "crush ribs": ("press-fit", lambda: [ribbed(8.2), shaft()], "rated unknown", "0.15 mm"),
+    "ribs as well": ("press-fit", lambda: [ribbed(7.96), shaft()], "ribs warn", "0.13 mm"),
+    "round shaft": ("press-fit", lambda: [d_bore(), shaft()], "ribs fail", "1.48 mm"),
+    "sound gears": ("gear-mesh", meshed, "", ""),
+    "gears offset": ("gear-mesh", lambda: meshed(rise=5.7), "offset_faces warn", "0.3 mm"),
+    "gears apart": ("gear-mesh", lambda: meshed(31.1), "doubt unknown", ""),
+    "gears askew": ("gear-mesh", lambda: meshed(skew=3), "rated unknown", ""),
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_a_scan_names_the_fault(document, case):
+    kind, shapes, expected, size = CASES[case]
+    verdict = scanned(document, kind, shapes())
+    found = {f"{c.name} {c.status.value}": c.advice for c in verdict.criteria if c.status != "pass"}
+    if not expected:
+        assert found.keys() <= {"preload_left warn"}
+        return
+    assert expected in found
+    if size:
+        told = found[expected].partition(" mm")[0].split()[-1]
+        assert float(told) == pytest.approx(float(size.split()[0]), abs=0.015)
+
+
+def test_a_d_shaft_in_its_d_bore_only_warns_of_the_flats(document):
+    flatted = shaft().cut(box((2.48, 5), (-5, 5), (-20, 40)))
+    lead = turned((0, 0), (9, 0), (7.96, 0.5), (0, 0.5)).cut(box((2.5, 5), (-5, 5), (-1, 1)))
+    verdict = scanned(document, "press-fit", [d_bore().cut(lead), flatted])
+    assert {c.name for c in verdict.criteria if c.title == "Shape"} == {"d_bore", "shaft_not_round"}
+
+
+def test_a_drafted_pilot_is_read_where_the_screw_bites(document):
+    lean = 2 * math.tan(math.radians(1))
+    hole = turned((0, 1), (2.9 - 24 * lean, 1), (2.9, 25), (0, 25))
+    boss = made.floor().fuse(cylinder(6.5, 0, 25)).cut(hole)
+    verdict = scanned(document, "boss", [boss, made.screw(low=18, high=27)])
+    assert verdict.values["hole_diameter"] == pytest.approx(2.9 - 3.5 * lean, abs=0.002)
+
+
+def test_a_fillet_under_a_drafted_barb_keeps_the_direction_of_assembly(document):
+    lean = 12 * math.tan(math.radians(2))
+    outline = [(0, 0), (-lean, 12), (1 - lean, 12), (1 - lean, 12.6), (-lean - 0.3, 15)]
+    arm = prism([*outline, (-1.8 + 1.25 * lean, 15), (-1.8, 0)], 0, 6)
+    arm = snaps.filleted(arm, 0.1, [(-lean, 12)])
+    mate = box((-9, 9), (-8, 14), (9.9, 11.9)).cut(box((-5, -0.1), (-1, 7), (0, 30)))
+    verdict = scanned(document, "snap-hook", [arm.fuse(snaps.plate()), mate])
+    assert verdict.values["engagement"] == pytest.approx(1.1 - lean, abs=0.003)
+
+
+def test_a_part_that_is_moved_from_behind_a_hook_clears_the_warning(document):
+    shapes = hooked(lid(), box((-9, -2.1), (-5, 11), (1, 12)))
+    parts = [feature(document, "Part", shape) for shape in shapes]
+    check = api.add_check(document, "snap-hook", parts, material="POM")
+    assert api.verdict(check).governing.name == "neighbour"
+    parts[2].Placement.Base.x = -3
+    document.recompute()
+    assert check.Status == "pass"
