@@ -19,6 +19,7 @@ from ..errors import InputError
 from ..measure.reader import Features, Reading
 from ..words import tr
 from . import inputs, properties, watcher
+from .expressions import expression_of, require_unit
 from .identity import checks_in, is_tooling, view_makers
 from .part_materials import materials_of
 from .parts import require_sound
@@ -94,6 +95,8 @@ class Check(Stateless):
         self.supplied = {**self.supplied, **inputs.supplied_inputs(obj)}
         typed = inputs.typed_inputs(obj, kind)
         self.reading = None
+        for field in kind.inputs if obj.ExpressionEngine else ():
+            require_unit(obj, field, expression_of(obj, field))
         reading = self.reading = self._surveyor.reading(obj, kind)
         for field in kind.inputs:
             if reading and field.form is Form.POINTS and field.name in typed:

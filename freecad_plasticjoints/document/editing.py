@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..words import tr
 from . import inputs, preferences, properties, references
 from .check import Check, bring_to_life, kind_of, newer_message, refresh, touch_dependents
+from .expressions import require_unit
 from .identity import is_check
 from .record import record_of
 from .selection import Selected
@@ -59,6 +60,7 @@ def set_inputs(obj: Any, values: Mapping[str, object]) -> None:
 
 def set_expression(obj: Any, field: Field, expression: str) -> None:
     """Drive an input by a FreeCAD expression. One that cannot be worked out changes nothing."""
+    require_unit(obj, field, expression)
     try:
         obj.evalExpression(expression)
         obj.setExpression(properties.property_name(field.name), expression)

@@ -12,13 +12,9 @@ from ..engineering.materials.material import Material
 from ..engineering.names import folded
 from ..errors import InputError
 from . import properties
+from .expressions import driven_value, expression_of
 from .identity import checks_in
 from .properties import property_name, store, stored_json
-
-
-def expression_of(obj: Any, field: Field) -> str | None:
-    name = property_name(field.name)
-    return next((text for path, text in obj.ExpressionEngine if path.lstrip(".") == name), None)
 
 
 def typed_inputs(obj: Any, kind: Kind) -> dict[str, Value]:
@@ -33,7 +29,9 @@ def typed_inputs(obj: Any, kind: Kind) -> dict[str, Value]:
         value = properties.read(obj, field)
         changed = field.name in last and not properties.is_same(last[field.name], value)
         cleared = value == "" or (field.form is Form.NUMBER and value == 0 and field.low > 0)
-        if expression_of(obj, field) or ((changed or field.name in listed) and not cleared):
+        if expression_of(obj, field):
+            typed[field.name] = driven_value(obj, field, value)
+        elif (changed or field.name in listed) and not cleared:
             typed[field.name] = value
     store(obj, "TypedInputs", list(typed))
     return typed
@@ -69,6 +67,20 @@ def set_inputs(obj: Any, kind: Kind, values: Mapping[str, object]) -> None:
         read[name] = value = None if text in (None, "") else field.read(text)
         if field.form is Form.MATERIAL and value:
             read[name] = material_for(obj, name, str(value)).name
+    _write(obj, kind, read)
+
+
+def put_back(
+    obj: Any, kind: Kind, typed: Mapping[str, Value], expressions: Mapping[Field, str | None]
+) -> None:
+    """Make the inputs what they once were, whether or not they were sound."""
+    _write(obj, kind, {**dict.fromkeys(typed_inputs(obj, kind)), **typed})
+    for field, expression in expressions.items():
+        if expression:
+            obj.setExpression(property_name(field.name), expression)
+
+
+def _write(obj: Any, kind: Kind, read: Mapping[str, Value | None]) -> None:
     typed = set(typed_inputs(obj, kind))
     for name, value in read.items():
         field = kind.fields[name]

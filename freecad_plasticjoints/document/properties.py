@@ -12,7 +12,8 @@ FORMAT = 1
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8
 KEPT = READ_ONLY | HIDDEN | OUTPUT
-_KPA_IN_MPA = 1000.0
+# FreeCAD holds a stress in kilopascals, and a force in millinewtons.
+_HELD = {Unit.STRESS: 1000.0, Unit.FORCE: 1000.0}
 _QUANTITIES = {
     Unit.LENGTH: "Distance",
     Unit.STRESS: "Pressure",
@@ -94,7 +95,7 @@ def blank(field: Field) -> Value:
 def read(obj: Any, field: Field) -> Value:
     held = getattr(obj, property_name(field.name))
     if field.unit in _QUANTITIES:
-        return float(held.Value) / (_KPA_IN_MPA if field.unit is Unit.STRESS else 1.0)
+        return float(held.Value) / _HELD.get(field.unit, 1.0)
     value: Value = held
     return value
 
@@ -108,7 +109,7 @@ def is_same(first: Value, second: Value) -> bool:
 
 def write(obj: Any, field: Field, value: Value) -> None:
     if not is_same(read(obj, field), value):
-        held = float(value) * _KPA_IN_MPA if field.unit is Unit.STRESS else value
+        held = float(value) * _HELD[field.unit] if field.unit in _HELD else value
         held = round(float(held)) if field.whole else held
         setattr(obj, property_name(field.name), held)
 

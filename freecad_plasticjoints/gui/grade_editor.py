@@ -11,7 +11,7 @@ from ..engineering.materials.properties import PROPERTIES, TABLE_SYMBOLS, TRAITS
 from ..engineering.materials.tables import built_in
 from ..engineering.units import parse
 from ..words import tr
-from .qt import QtWidgets
+from .qt import DropDown, QtWidgets
 
 
 def _number(name: str, datum: Datum) -> str:
@@ -32,7 +32,7 @@ class GradeEditor:
         self._shown: tuple[object, ...] = ()
         self._grade: Material | None = None
         for line, (name, field) in enumerate(TRAITS.items()):
-            editor = QtWidgets.QLineEdit() if field.form is Form.TEXT else QtWidgets.QComboBox()
+            editor = QtWidgets.QLineEdit() if field.form is Form.TEXT else DropDown()
             if field.form is not Form.TEXT:
                 editor.addItems(["", *(field.choices or built_in())])
             editor.setObjectName(name)

@@ -18,7 +18,9 @@ class _Browser(QtWidgets.QTextBrowser):  # type: ignore[misc]
         if not url.path().endswith(".png"):
             return super().loadResource(kind, url)
         image = QtGui.QImage(self.source().resolved(url).toLocalFile())
-        return image.scaledToWidth(min(image.width(), _PICTURE_WIDTH), Qt.SmoothTransformation)
+        if image.width() <= _PICTURE_WIDTH:
+            return image
+        return image.scaledToWidth(_PICTURE_WIDTH, Qt.SmoothTransformation)
 
 
 def open_manual(page: str = "tutorial") -> None:
@@ -33,6 +35,7 @@ def open_manual(page: str = "tutorial") -> None:
 
 
 def open_example(name: str) -> None:
-    """A copy, so that saving it leaves the addon's own file alone."""
-    folder = tempfile.mkdtemp(prefix="example-", dir=FreeCAD.getTempPath())
-    FreeCAD.openDocument(str(shutil.copy(RESOURCES / "examples" / f"{name}.FCStd", folder)))
+    """As a document that has no file yet, so that Save asks where, and leaves the addon's alone."""
+    with tempfile.TemporaryDirectory() as folder:
+        copy = shutil.copy(RESOURCES / "examples" / f"{name}.FCStd", folder)
+        FreeCAD.openDocument(str(copy)).FileName = ""

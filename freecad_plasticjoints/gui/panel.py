@@ -10,6 +10,7 @@ import FreeCADGui
 
 from ..document import editing, inputs, references
 from ..document.check import pieces_of, refresh
+from ..document.expressions import expression_of
 from ..document.findings import pictured
 from ..document.identity import checks_in, is_check, is_tooling
 from ..document.part_materials import own_grade
@@ -25,6 +26,7 @@ from ..report.export import write_report
 from ..report.html import badge
 from ..words import tr
 from . import macro, tooling
+from .edit_step import EditStep, Snapshot
 from .form import CheckForm
 from .manual import open_manual
 from .materials_dialog import open_materials
@@ -48,10 +50,11 @@ def create_check(name: str) -> None:
     except InputError as error:
         tell(str(error))
         return
-    FreeCAD.setActiveTransaction(tr(kind.title), True)
+    _show_model(document)
+    step = EditStep(tr(kind.title), document)
     macro.call("add_check", [document, kind.name, selection])
     FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Control.showDialog(CheckPanel(checks_in(document)[-1], kind))
+    FreeCADGui.Control.showDialog(CheckPanel(checks_in(document)[-1], kind, step))
 
 
 def edit_check(obj: Any) -> None:
@@ -62,11 +65,19 @@ def edit_check(obj: Any) -> None:
     except InputError as error:
         tell(str(error))
         return
-    FreeCAD.setActiveTransaction(tr("Edit check"), True)
+    _show_model(obj.Document)
+    step = EditStep(tr("Edit check"), obj.Document, Snapshot(obj, kind))
     equals = _equals_of(obj)
     if obj.Doubt:
         macro.call("accept", [obj])
-    FreeCADGui.Control.showDialog(CheckPanel(obj, kind, equals))
+    FreeCADGui.Control.showDialog(CheckPanel(obj, kind, step, equals))
+
+
+def _show_model(document: Any) -> None:
+    """From 1.1 on, a panel stays hidden while a spreadsheet or a page is in front."""
+    FreeCADGui.setActiveDocument(document.Name)
+    if not hasattr(FreeCADGui.getMainWindow().getActiveWindow(), "getCameraNode"):
+        FreeCADGui.activateView("Gui::View3DInventor", True)
 
 
 def _equals_of(obj: Any) -> list[Any]:
@@ -80,8 +91,9 @@ def _equals_of(obj: Any) -> list[Any]:
 class CheckPanel:
     """Writes each edit to the check at once, so that the label and the panel always agree."""
 
-    def __init__(self, obj: Any, kind: Kind, equals: Sequence[Any] = ()) -> None:
-        self._equals = [own.Name for own in equals]
+    def __init__(self, obj: Any, kind: Kind, step: EditStep, equals: Sequence[Any] = ()) -> None:
+        self._step, self._equals = step, [own.Name for own in equals]
+        self._shown: dict[Row, object] = {}
         self._obj, self._kind, self._document = obj, kind, obj.Document
         self._waiting: dict[Row, None] = {}
         self._errors: dict[Row, str] = {}
@@ -120,6 +132,7 @@ class CheckPanel:
         if self._errors:
             next(iter(self._errors)).editor.setFocus()
             return False
+        self._step.resume()
         self._record()
         try:
             self._build()
@@ -188,14 +201,17 @@ class CheckPanel:
 
     def _leave(self, abort: bool = False) -> None:
         FreeCAD.removeDocumentObserver(self)
-        FreeCAD.closeActiveTransaction(abort)
+        if abort:
+            self._step.cancel(self._obj)
+        else:
+            self._step.keep()
         FreeCADGui.Control.closeDialog()
 
     def _record(self) -> None:
         """Repeat the net edits through the console, for a macro, and on the equal joints."""
         typed = inputs.typed_inputs(self._obj, self._kind)
         edited = [field for field in self._kind.inputs if field.name in self._edited]
-        expressions = {field.name: inputs.expression_of(self._obj, field) for field in edited}
+        expressions = {field.name: expression_of(self._obj, field) for field in edited}
         plain = {name: typed.get(name) for name, text in expressions.items() if not text}
         others = map(self._document.getObject, self._equals * self._ui.equals.isChecked())
         for check in (self._obj, *filter(None, others)):
@@ -221,6 +237,8 @@ class CheckPanel:
             return
         waiting, self._waiting = self._waiting, {}
         for row in waiting:
+            self._step.resume()
+            self._shown.pop(row, None)
             self._errors.pop(row, None)
             try:
                 value = row.take()
@@ -241,8 +259,11 @@ class CheckPanel:
         for name, row in self._ui.rows.items():
             value = verdict.values.get(name, typed.get(name))
             origin = verdict.origins.get(name, "typed" if name in typed else "")
-            keep = row.editor.hasFocus() or row in self._errors
-            row.show(value, origin, inputs.expression_of(obj, row.field), keep)
+            now = value, origin, expression_of(obj, row.field)
+            # What is being typed stays, unless an undo or the model has changed it meanwhile.
+            is_theirs = row.editor.hasFocus() and self._shown.get(row, now) == now
+            row.show(*now, is_theirs or row in self._errors)
+            self._shown[row] = now
             row.mark(self._errors.get(row, ""))
         if self._errors:
             message = escape(next(iter(self._errors.values())))
@@ -264,6 +285,7 @@ class CheckPanel:
     def _try_advice(self) -> None:
         self._apply()
         fix = refresh(self._obj).governing.fix
+        self._step.resume()
         editing.set_inputs(self._obj, fix)
         self._edited |= fix.keys()
         self._ui.try_advice.setFocus()
@@ -277,6 +299,7 @@ class CheckPanel:
         except InputError as error:
             tell(str(error))
             return
+        self._step.resume()
         macro.call("pick", [self._obj, selection])
         FreeCADGui.Selection.clearSelection()
         self._show()
@@ -294,5 +317,6 @@ class CheckPanel:
         self._on_edit(row)
 
     def _update_materials(self) -> None:
+        self._step.resume()
         editing.update_materials(self._obj)
         self._show()

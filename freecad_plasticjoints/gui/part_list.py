@@ -11,7 +11,7 @@ from ..engineering.materials import library
 from ..errors import InputError
 from ..words import tr
 from . import macro
-from .qt import QtWidgets, busy, tell, undo_step
+from .qt import DropDown, QtWidgets, busy, tell, undo_step
 
 
 class PartList:
@@ -40,7 +40,7 @@ class PartList:
         self._shown, place = (document, rows, grades), self.widget.verticalScrollBar().value()
         self.widget.clear()
         for title, name, grade, blank in rows:
-            box = QtWidgets.QComboBox()
+            box = DropDown()
             box.setObjectName(name or "default")
             # A colleague's grade is in the document alone.
             names = list(dict.fromkeys(filter(None, (*grades, grade))))

@@ -65,6 +65,17 @@ def wrapped_label() -> Any:
     return label
 
 
+class DropDown(QtWidgets.QComboBox):  # type: ignore[misc]
+    """Leaves the wheel to the page that it is on, so that scrolling changes no value."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.StrongFocus)
+
+    def wheelEvent(self, event: Any) -> None:
+        event.ignore()
+
+
 def debouncer(milliseconds: int, action: Any) -> Any:
     """A timer that runs `action` once its `start` has not been called for a while."""
     timer = QtCore.QTimer()
@@ -115,7 +126,9 @@ def ask_for_file(
 ) -> None:
     """Ask where to save, offering each format by its title and suffix, and `write` there."""
     suffixes = {f"{text} (*{suffix})": suffix[1:] for text, suffix in formats.items()}
-    chooser = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, "", ";;".join(suffixes))
+    saved_as = getattr(FreeCAD.ActiveDocument, "FileName", "")
+    folder = str(Path(saved_as).parent if saved_as else Path.home())
+    chooser = QtWidgets.QFileDialog(FreeCADGui.getMainWindow(), title, folder, ";;".join(suffixes))
     chooser.setAttribute(Qt.WA_DeleteOnClose)
     chooser.setAcceptMode(QtWidgets.QFileDialog.AcceptSave)
     chooser.setDefaultSuffix(next(iter(suffixes.values())))
@@ -123,8 +136,11 @@ def ask_for_file(
     chooser.selectFile(name)
 
     def chosen(file_name: str) -> None:
+        path = Path(file_name)
+        # Qt takes the end of "rev 1.2" for a suffix, and has not asked about the whole name.
+        whole = Path(f"{path}.{chooser.defaultSuffix()}")
         try:
-            write(Path(file_name))
+            write(path if path.suffix[1:].isalpha() or whole.exists() else whole)
         except InputError as error:
             tell(str(error))
 

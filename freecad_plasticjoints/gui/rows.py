@@ -12,7 +12,7 @@ from ..engineering.materials.tables import built_in
 from ..engineering.units import shown_symbol, with_decimal_point
 from ..errors import InputError
 from ..words import tr
-from .qt import Qt, QtWidgets, ink, wrapped_label
+from .qt import DropDown, Qt, QtWidgets, ink, wrapped_label
 
 
 def origin_word(origin: str) -> str:
@@ -73,8 +73,7 @@ class Row:
             editor = QtWidgets.QCheckBox()
             editor.clicked.connect(edited)
         elif form in (Form.CHOICE, Form.MATERIAL):
-            editor = QtWidgets.QComboBox()
-            editor.setFocusPolicy(Qt.StrongFocus)
+            editor = DropDown()
             for choice in self.field.choices:
                 editor.addItem(tr(choice), choice)
             if form is Form.MATERIAL:

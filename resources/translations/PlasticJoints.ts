@@ -1686,6 +1686,7 @@
 <message><source>{name} is too small for this stress and modulus; give it in per cent</source><translation type="unfinished"/></message>
 <message><source>{name} means a shrinkage of {share}; check it, and the trial's cavity</source><translation type="unfinished"/></message>
 <message><source>{name}: '{cell}' is ambiguous; write it without a thousands mark</source><translation type="unfinished"/></message>
+<message><source>{name}: '{expression}' has the wrong unit, or none; it needs one like {unit}</source><translation type="unfinished"/></message>
 <message><source>{name}: cannot work out '{expression}'; check its names and units</source><translation type="unfinished"/></message>
 <message><source>{path} has no involute gear; check the model</source><translation type="unfinished"/></message>
 <message><source>{path} has no solids, and its faces do not close. Export solids as STEP.</source><translation type="unfinished"/></message>

@@ -29,6 +29,7 @@
 <message><source>A cross hole or slot opens the ring. No grip is counted there, and the higher stress at its edge is not rated.</source><translation>Eine Querbohrung oder ein Schlitz öffnet den Ring. Dort zählt keine Haftung; die Kerbspannung am Rand wird nicht bewertet.</translation></message>
 <message><source>A face is out of round by {error} on the radius; its mean size is rated.</source><translation>Eine Fläche ist im Radius um {error} unrund; bewertet wird ihr mittleres Maß.</translation></message>
 <message><source>A gear lacks some of its teeth. It is rated as if whole: check its travel.</source><translation>Einem Rad fehlen Zähne. Es wird als Vollrad bewertet: Prüfen Sie seinen Drehweg.</translation></message>
+<message><source>A hole is {offset} out of line, so the shank cuts into its wall.</source><translation>Ein Loch ist um {offset} versetzt, der Schaft schneidet in seine Wand.</translation></message>
 <message><source>A hollow shaft's bore, or a housing's outside. Zero for none.</source><translation>Bohrung einer Hohlwelle oder Außenmaß eines Gehäuses. Sonst null.</translation></message>
 <message><source>A keyway or groove notches the bore. The higher stress there is not rated.</source><translation>Eine Nut kerbt die Bohrung. Die höhere Spannung dort wird nicht bewertet.</translation></message>
 <message><source>A lip this wide bends as a plate, and takes up to a seventh more force.</source><translation>Eine so breite Lippe biegt sich als Platte und braucht bis zu ein Siebtel mehr Kraft.</translation></message>
@@ -60,6 +61,7 @@
 <message><source>A solid rivet swells and may crack plastic. Use a semi-tubular one.</source><translation>Ein Vollniet weitet sich und kann Kunststoff sprengen. Nutzen Sie einen Halbhohlniet.</translation></message>
 <message><source>A span over {count} teeth does not touch the flanks, so it cannot be gauged.</source><translation>Die Zahnweite über {count} Zähne berührt die Flanken nicht und ist nicht messbar.</translation></message>
 <message><source>A thin rim weakens the teeth. Leave {size} of material under the roots.</source><translation>Ein dünner Kranz schwächt die Zähne. Lassen Sie {size} Material unter dem Zahnfuß.</translation></message>
+<message><source>A third part stands behind the arm, and stops it unless that part goes in later.</source><translation>Ein drittes Teil steht hinter dem Arm und blockiert ihn, sofern es nicht später montiert wird.</translation></message>
 <message><source>A torque sets the preload only within about a quarter, as friction varies.</source><translation>Da die Reibung streut, bestimmt das Drehmoment die Vorspannkraft nur auf etwa ein Viertel genau.</translation></message>
 <message><source>A weld line in a filled hub can be far weaker than the data says.</source><translation>Eine Bindenaht in einer gefüllten Nabe kann weit schwächer sein als die Kennwerte.</translation></message>
 <message><source>A2-70</source><translation>A2-70</translation></message>
@@ -106,7 +108,6 @@
 <message><source>At L/h {ratio:.1f}, under 5, shear and the root's give matter: the real strain and forces are lower.</source><translation>Bei L/h {ratio:.1f}, unter 5, wirken Schub und Nachgiebigkeit des Fußes mit: Dehnung und Kräfte sind real kleiner.</translation></message>
 <message><source>At its crest.</source><translation>Am Scheitel.</translation></message>
 <message><source>At least the pull is kept.</source><translation>Mindestens die Zugkraft bleibt erhalten.</translation></message>
-<message><source>At mid-depth, if drafted.</source><translation>Bei Formschräge auf halber Tiefe.</translation></message>
 <message><source>At the crest, at the secant modulus.</source><translation>Am Scheitel, mit dem Sekantenmodul.</translation></message>
 <message><source>At the end of its life, running dry.</source><translation>Am Ende der Lebensdauer, im Trockenlauf.</translation></message>
 <message><source>At the end of life and the highest temperature.</source><translation>Am Ende der Lebensdauer, bei höchster Temperatur.</translation></message>
@@ -513,8 +514,10 @@
 <message><source>Hub stress, hot or cold</source><translation>Nabenspannung, warm oder kalt</translation></message>
 <message><source>Hub wall</source><translation>Nabenwand</translation></message>
 <message><source>ISO 286 fit</source><translation>Passung ISO 286</translation></message>
+<message><source>If drafted: in the middle of the screw's engagement, or else at mid-depth.</source><translation>Bei Formschräge: in der Mitte der Einschraubtiefe, sonst auf halber Tiefe.</translation></message>
 <message><source>If gauged, or if the cavity came from elsewhere.</source><translation>Falls gemessen oder die Kavität von anderswo stammt.</translation></message>
 <message><source>If known. Otherwise it is taken to shrink as tip and root do on average.</source><translation>Falls bekannt. Sonst gilt die mittlere Schwindung von Kopf und Fuß.</translation></message>
+<message><source>If the screw is modelled without its thread, type its diameter.</source><translation>Ist die Schraube ohne Gewinde modelliert, geben Sie ihren Durchmesser ein.</translation></message>
 <message><source>Import CSV…</source><translation>CSV importieren…</translation></message>
 <message><source>Import grades</source><translation>Typen importieren</translation></message>
 <message><source>Imported: {names}.</source><translation>Importiert: {names}.</translation></message>
@@ -559,6 +562,7 @@
 <message><source>It locks, so it holds until it breaks or slips off. Whether that takes {force} is not rated: test it.</source><translation>Selbsthemmend: Es hält bis zum Bruch oder Abrutschen. Ob das {force} erfordert, wird nicht bewertet: Erproben Sie es.</translation></message>
 <message><source>It may last, but there is no data for under a million flexes: test it.</source><translation>Es kann halten, doch unter einer Million Biegungen fehlen Daten: Erproben Sie es.</translation></message>
 <message><source>It may leave a sink mark. Core round its base, or make the wall beneath {size} thick.</source><translation>Eine Einfallstelle ist möglich. Sparen Sie den Fuß ringsum aus oder machen Sie die Wand darunter {size} dick.</translation></message>
+<message><source>It stands {offset} off the hole's axis, and is rated as if centred.</source><translation>Das Teil steht {offset} neben der Lochachse und wird wie zentriert bewertet.</translation></message>
 <message><source>It stays pushed aside by {size}, and will creep. Give it that much room.</source><translation>Es bleibt um {size} ausgelenkt und wird kriechen. Schaffen Sie so viel Platz.</translation></message>
 <message><source>Its back is stopped too soon. Give it {size} more room</source><translation>Der Rücken stößt zu früh an. Schaffen Sie {size} mehr Platz</translation></message>
 <message><source>Its flange, hub or something between its teeth stands in the mate's way.</source><translation>Bordscheibe, Nabe oder etwas zwischen den Zähnen ist dem Gegenrad im Weg.</translation></message>
@@ -708,6 +712,7 @@
 <message><source>Normal.</source><translation>Im Normalschnitt.</translation></message>
 <message><source>Normal. Typed over a measured gear, it keeps the base circle.</source><translation>Im Normalschnitt. Bei einem gemessenen Rad erhält die Eingabe den Grundkreis.</translation></message>
 <message><source>Not rated</source><translation>Nicht bewertet</translation></message>
+<message><source>Nothing else grips, and that is not rated. Test it.</source><translation>Sonst hält nichts, und das wird nicht bewertet. Prüfen Sie es im Versuch.</translation></message>
 <message><source>Of a blind hole.</source><translation>Eines Sacklochs.</translation></message>
 <message><source>Of a coined web: thickness before over after.</source><translation>Eines geprägten Stegs: Dicke vorher zu nachher.</translation></message>
 <message><source>Of a helical gear.</source><translation>Eines Schrägstirnrads.</translation></message>
@@ -753,6 +758,7 @@
 <message><source>One half of a herringbone is rated: give it half of the torque.</source><translation>Eine Hälfte der Pfeilverzahnung wird bewertet: Geben Sie das halbe Moment an.</translation></message>
 <message><source>One part is read. Select the others too for the whole clamped length.</source><translation>Ein Teil ist erfasst. Wählen Sie für die ganze Klemmlänge auch die anderen.</translation></message>
 <message><source>One side has no washer, so none is counted.</source><translation>Auf einer Seite fehlt die Scheibe, daher zählt keine.</translation></message>
+<message><source>Only ribs or a flat grip.</source><translation>Nur Rippen oder eine Abflachung halten.</translation></message>
 <message><source>Only the method measured uses a trial shot. Choose it, or clear the figures.</source><translation>Nur das Verfahren „gemessen“ nutzt eine Abmusterung. Wählen Sie es oder leeren Sie die Werte.</translation></message>
 <message><source>Only the {part} is taken to flex.</source><translation>Als federnd gilt nur: {part}.</translation></message>
 <message><source>Open a copy of this example.</source><translation>Eine Kopie dieses Beispiels öffnen.</translation></message>
@@ -891,6 +897,7 @@
 <message><source>Results</source><translation>Ergebnisse</translation></message>
 <message><source>Retaining ring</source><translation>Sicherungsring</translation></message>
 <message><source>Return angle</source><translation>Haltewinkel</translation></message>
+<message><source>Ribs, a flat or a key overlap the other part by {size}.</source><translation>Rippen, eine Abflachung oder eine Feder überdecken das andere Teil um {size}.</translation></message>
 <message><source>Rim thickness</source><translation>Kranzdicke</translation></message>
 <message><source>Ring may carry</source><translation>Tragfähigkeit des Rings</translation></message>
 <message><source>Ring segment's angle</source><translation>Winkel des Ringsegments</translation></message>
@@ -1076,6 +1083,7 @@
 <message><source>Teeth present</source><translation>Vorhandene Zähne</translation></message>
 <message><source>Tensile strength</source><translation>Zugfestigkeit</translation></message>
 <message><source>That both gears share. By default eight modules.</source><translation>Beiden Rädern gemeinsam. Standard: 8 × Modul.</translation></message>
+<message><source>That contact is not rated.</source><translation>Dieser Kontakt wird nicht bewertet.</translation></message>
 <message><source>That could be {count} hinges. Click the recessed face of one web.</source><translation>Das könnten {count} Scharniere sein. Klicken Sie die vertiefte Fläche eines Stegs an.</translation></message>
 <message><source>That is more than the usual hinge takes.</source><translation>Das ist mehr, als ein übliches Scharnier erträgt.</translation></message>
 <message><source>That is too much even for an assembly aid.</source><translation>Das ist selbst für eine Montagehilfe zu viel.</translation></message>
@@ -1101,6 +1109,7 @@
 <message><source>The boss may crack in time. Set the insert with heat, or at least preheat it.</source><translation>Der Dom kann mit der Zeit reißen. Betten Sie den Einsatz warm ein oder wärmen Sie ihn zumindest vor.</translation></message>
 <message><source>The boss may crack in time. Use a tougher material, or a narrower temperature range.</source><translation>Der Dom kann mit der Zeit reißen. Wählen Sie einen zäheren Werkstoff oder engeren Temperaturbereich.</translation></message>
 <message><source>The boss may split. Make it Ø{size}.</source><translation>Der Dom kann reißen. Wählen Sie Ø{size}.</translation></message>
+<message><source>The catch covers under a fifth of the barb. Widen it.</source><translation>Die Rastkante deckt weniger als ein Fünftel der Rastnase. Verbreitern Sie sie.</translation></message>
 <message><source>The cavity is too large there. Weld or plate it, or cut a new insert.</source><translation>Die Kavität ist dort zu groß. Schweißen Sie auf, beschichten Sie oder fertigen Sie einen neuen Einsatz.</translation></message>
 <message><source>The cavity's</source><translation>Kavität</translation></message>
 <message><source>The convex face lies {} from the neutral axis, and the edges {}.</source><translation>Die konvexe Fläche liegt {} von der neutralen Faser, die Kanten {}.</translation></message>
@@ -1122,9 +1131,12 @@
 <message><source>The gear's size then depends on the gating. Cut small, and recut by trial.</source><translation>Das Radmaß hängt dann vom Anschnitt ab. Fertigen Sie kleiner und korrigieren Sie nach Abmusterung.</translation></message>
 <message><source>The gears do not lie side by side on parallel axes. Place them as assembled.</source><translation>Die Räder liegen nicht auf parallelen Achsen nebeneinander. Bringen Sie sie in Einbaulage.</translation></message>
 <message><source>The gears lie on one axis. Place them as assembled.</source><translation>Die Räder liegen auf einer Achse. Bringen Sie sie in Einbaulage.</translation></message>
+<message><source>The gears nearly mesh, but stand apart or askew.</source><translation>Die Räder kämmen fast, stehen aber zu weit auseinander oder schief.</translation></message>
+<message><source>The gears share only {width} of their faces. Move one along its axis.</source><translation>Die Räder überdecken sich nur auf {width} Breite. Verschieben Sie eines axial.</translation></message>
 <message><source>The grip, and enough to form the head.</source><translation>Klemmlänge plus Zugabe für den Schließkopf.</translation></message>
 <message><source>The head falls through the hole. Use a washer or a larger bolt.</source><translation>Der Kopf fällt durch das Loch. Nutzen Sie eine Scheibe oder eine größere Schraube.</translation></message>
 <message><source>The head or washer overhangs its seat, so it bears on less.</source><translation>Kopf oder Scheibe ragt über die Auflage und trägt auf kleinerer Fläche.</translation></message>
+<message><source>The head stands {size} clear of the parts that are read. Seat it, or bring the part under it into line and pick again.</source><translation>Der Kopf steht {size} über den gelesenen Teilen. Setzen Sie ihn auf, oder richten Sie das Teil darunter aus und wählen Sie neu.</translation></message>
 <message><source>The hole narrows, and its upper step is taken for the pilot. Select the screw too.</source><translation>Das Loch verengt sich; die obere Stufe gilt als Kernloch. Wählen Sie auch die Schraube.</translation></message>
 <message><source>The hook's root cannot be told for sure. Type its sizes instead.</source><translation>Der Hakenfuß ist nicht sicher erkennbar. Geben Sie die Maße ein.</translation></message>
 <message><source>The hub itself sits in a bore. It may be a bearing.</source><translation>Die Nabe sitzt selbst in einer Bohrung, evtl. ein Lager.</translation></message>
@@ -1141,6 +1153,7 @@
 <message><source>The lip is too short to flex alone. The walls round it may give instead.</source><translation>Die Lippe ist zu kurz, um allein zu federn. Evtl. geben die Wände ringsum nach.</translation></message>
 <message><source>The load alone is too much</source><translation>Schon die Last allein ist zu hoch</translation></message>
 <message><source>The margin may shear off. Make it {size}.</source><translation>Der Bund kann abscheren. Wählen Sie {size}.</translation></message>
+<message><source>The mate cuts {size} into the side or the tip of the arm. Give the arm room.</source><translation>Das Gegenstück schneidet {size} in die Seite oder die Spitze des Arms. Geben Sie dem Arm Platz.</translation></message>
 <message><source>The mate is not at the barb. Place it as assembled, or pick again without it.</source><translation>Das Gegenstück liegt nicht an der Rastnase. Bringen Sie es in Einbaulage oder wählen Sie ohne es neu.</translation></message>
 <message><source>The mate's catch is slotted, interrupted or off centre, and is rated as a whole ring. Rate the fingers of a slotted ring as hooks.</source><translation>Die Rastkante des Gegenstücks ist geschlitzt, unterbrochen oder außermittig und wird als Vollring bewertet. Bewerten Sie die Finger eines geschlitzten Rings als Haken.</translation></message>
 <message><source>The mate's tips dig into its flanks.</source><translation>Die Zahnköpfe des Gegenrads dringen in die Flanken ein.</translation></message>
@@ -1156,6 +1169,7 @@
 <message><source>The most that passes every stress and strain criterion that can be judged.</source><translation>Höchstwert, der alle beurteilbaren Spannungs- und Dehnungskriterien erfüllt.</translation></message>
 <message><source>The name '{word}' already stands for {name}. Choose another.</source><translation>Der Name '{word}' steht bereits für {name}. Wählen Sie einen anderen.</translation></message>
 <message><source>The new teeth cannot be joined to this solid. Use the method uniform for it.</source><translation>Die neuen Zähne lassen sich nicht mit diesem Körper vereinigen. Nutzen Sie das Verfahren „gleichmäßig“.</translation></message>
+<message><source>The nut bears on none of the parts. It may be slack, or one is out of line.</source><translation>Die Mutter liegt an keinem Teil an. Evtl. ist sie lose, oder ein Teil ist versetzt.</translation></message>
 <message><source>The other selected part is not in the boss's hole. Select the boss without it.</source><translation>Das andere gewählte Teil sitzt nicht im Loch des Doms. Wählen Sie nur den Dom.</translation></message>
 <message><source>The part beside the barb does not catch it. It may be no hook, or a faulty one.</source><translation>Das Teil neben der Rastnase rastet nicht ein. Evtl. kein Haken oder ein fehlerhafter.</translation></message>
 <message><source>The part has several bores. Click the face of the one you mean.</source><translation>Das Teil hat mehrere Bohrungen. Klicken Sie die Fläche der gewünschten an.</translation></message>
@@ -1165,6 +1179,7 @@
 <message><source>The part with the {name} is gone. Undo, or select it and pick again.</source><translation>Das Teil mit „{name}“ fehlt. Machen Sie dies rückgängig oder wählen Sie es neu.</translation></message>
 <message><source>The parts are modelled apart; the shaft is taken as pushed fully in.</source><translation>Die Teile sind getrennt modelliert; die Welle gilt als ganz eingeschoben.</translation></message>
 <message><source>The parts have clearance or only just touch.</source><translation>Die Teile haben Spiel oder berühren sich nur.</translation></message>
+<message><source>The parts move by {size} before it catches. Unless they must, close that.</source><translation>Die Teile haben {size} Spiel, bevor die Rastung greift. Schließen Sie es, wenn es nicht gewollt ist.</translation></message>
 <message><source>The permissible strain does not cover fatigue. Test over 1000 assemblies.</source><translation>Die zulässige Dehnung deckt keine Ermüdung ab. Über 1000 Fügevorgänge sind zu erproben.</translation></message>
 <message><source>The pinion's</source><translation>Ritzel</translation></message>
 <message><source>The play along the direction of assembly; negative where it falls short.</source><translation>Spiel in Fügerichtung; negativ, wenn Weg fehlt.</translation></message>
@@ -1182,8 +1197,9 @@
 <message><source>The rules are for moulded webs. Print unbroken strands across the hinge, and test.</source><translation>Die Regeln gelten für gespritzte Stege. Drucken Sie durchgehende Bahnen quer zum Scharnier und erproben Sie es.</translation></message>
 <message><source>The same at the highest temperature.</source><translation>Dasselbe bei höchster Temperatur.</translation></message>
 <message><source>The same at the lowest temperature.</source><translation>Dasselbe bei tiefster Temperatur.</translation></message>
+<message><source>The screw ends in the hole and does not bite. It may be drawn without thread.</source><translation>Die Schraube endet im Loch und greift nicht. Evtl. ist sie ohne Gewinde gezeichnet.</translation></message>
 <message><source>The screw hits the floor. Make the hole {size} deep.</source><translation>Die Schraube stößt auf den Boden. Machen Sie das Loch {size} tief.</translation></message>
-<message><source>The screw is modelled no wider than its hole, so its size is not read.</source><translation>Die Schraube ist nicht dicker als ihr Loch modelliert; ihr Maß wird nicht erfasst.</translation></message>
+<message><source>The screw is modelled as wide as its hole, so its size is not read.</source><translation>Die Schraube ist so dick wie ihr Loch modelliert, daher wird ihre Größe nicht gelesen.</translation></message>
 <message><source>The screw is not in the hole. Pick again without it.</source><translation>Die Schraube sitzt nicht im Loch. Wählen Sie ohne sie neu.</translation></message>
 <message><source>The screw may split the boss. Make the hole Ø{size}.</source><translation>Die Schraube kann den Dom sprengen. Wählen Sie ein Loch Ø{size}.</translation></message>
 <message><source>The section varies; {count} slices are rated.</source><translation>Der Querschnitt ändert sich; {count} Schnitte werden bewertet.</translation></message>
@@ -1208,6 +1224,7 @@
 <message><source>The shaft stops just short of the bore, and is rated as fully in. Move it in.</source><translation>Die Welle endet knapp vor der Bohrung und ist als ganz eingepresst bewertet. Schieben Sie sie hinein.</translation></message>
 <message><source>The share of any ten minutes for which it runs.</source><translation>Laufzeitanteil innerhalb beliebiger zehn Minuten.</translation></message>
 <message><source>The side clearance thins the teeth by {loss}; errors are against that.</source><translation>Das Seitenspiel macht die Zähne um {loss} dünner; die Fehler beziehen sich darauf.</translation></message>
+<message><source>The sleeve is loose in its hole. It may be a bush.</source><translation>Die Hülse sitzt lose im Loch, evtl. eine Buchse.</translation></message>
 <message><source>The sleeve overlaps as a knurl would. It may be a threaded insert.</source><translation>Die Hülse überlappt wie eine Rändelung, evtl. ein Gewindeeinsatz.</translation></message>
 <message><source>The sleeve takes a screw. It may be a threaded insert.</source><translation>Die Hülse nimmt eine Schraube auf, evtl. ein Gewindeeinsatz.</translation></message>
 <message><source>The smaller, if there are two. Zero for none.</source><translation>Bei zweien die kleinere. Ohne Scheibe null.</translation></message>
@@ -1331,6 +1348,7 @@
 <message><source>Travel from first touch, {unit}</source><translation>Weg ab Erstkontakt, {unit}</translation></message>
 <message><source>Trial shot</source><translation>Abmusterung</translation></message>
 <message><source>Try advice</source><translation>Vorschlag testen</translation></message>
+<message><source>Turn or shape the shaft to clear them.</source><translation>Drehen oder formen Sie die Welle so, dass sie frei geht.</translation></message>
 <message><source>Twist</source><translation>Verdrehung</translation></message>
 <message><source>Type bar_diameter, or bar_width and bar_thickness.</source><translation>Geben Sie bar_diameter oder bar_width und bar_thickness ein.</translation></message>
 <message><source>Type the advised values into this check</source><translation>Die empfohlenen Werte in diesen Nachweis eintragen</translation></message>
@@ -1532,6 +1550,7 @@
 <message><source>moulded-in</source><translation>umspritzt</translation></message>
 <message><source>move it from the edge</source><translation>vom Rand abrücken</translation></message>
 <message><source>needed</source><translation>nötig</translation></message>
+<message><source>neighbour</source><translation>Nachbarteil</translation></message>
 <message><source>no</source><translation>nein</translation></message>
 <message><source>not rated</source><translation>nicht bewertet</translation></message>
 <message><source>not read</source><translation>nicht erfasst</translation></message>
@@ -1668,6 +1687,7 @@
 <message><source>{name} is too small for this stress and modulus; give it in per cent</source><translation>{name} ist für diese Spannung und diesen Modul zu klein; geben Sie den Wert in Prozent an</translation></message>
 <message><source>{name} means a shrinkage of {share}; check it, and the trial's cavity</source><translation>{name} bedeutet eine Schwindung von {share}; prüfen Sie den Wert und die Kavität der Abmusterung</translation></message>
 <message><source>{name}: '{cell}' is ambiguous; write it without a thousands mark</source><translation>{name}: '{cell}' ist mehrdeutig; schreiben Sie es ohne Tausendertrennzeichen</translation></message>
+<message><source>{name}: '{expression}' has the wrong unit, or none; it needs one like {unit}</source><translation>{name}: '{expression}' hat die falsche Einheit oder keine; nötig ist eine wie {unit}</translation></message>
 <message><source>{name}: cannot work out '{expression}'; check its names and units</source><translation>{name}: '{expression}' ist nicht auswertbar; prüfen Sie Namen und Einheiten</translation></message>
 <message><source>{path} has no involute gear; check the model</source><translation>{path} enthält kein Evolventenrad; prüfen Sie das Modell</translation></message>
 <message><source>{path} has no solids, and its faces do not close. Export solids as STEP.</source><translation>{path} hat keine Volumenkörper, und die Flächen sind nicht geschlossen. Exportieren Sie Volumenkörper als STEP.</translation></message>

@@ -201,6 +201,47 @@ def test_a_double_click_reopens_the_panel_and_cancel_restores(document, check):
     assert list(labels_on_screen()) == ["pass"]
 
 
+def test_an_undo_in_the_panel_shows_in_its_field_and_cancel_still_cancels(document, check):
+    type_into("required_torque", "100")
+    finish()
+    check.ViewObject.doubleClicked()
+    settle()
+    type_into("required_torque", "100 Nm")
+    FreeCADGui.runCommand("Std_Undo")
+    settle()
+    assert (widget("required_torque").text(), check.Status) == ("100 N·mm", "pass")
+    type_into("bore_diameter", "7.5")
+    type_into("length", "=Blank.Height / 2")
+    finish("Cancel")
+    assert (check.TypedInputs, check.ExpressionEngine) == (["required_torque"], [])
+    assert (check.BoreDiameter.Value, check.Status) == (approx(7.92), "pass")
+
+
+def test_cancel_keeps_an_edit_in_another_document(document, check):
+    other = FreeCAD.newDocument()
+    other.UndoMode, block = 1, other.addObject("Part::Box", "Box")
+    block.Length = 55
+    FreeCADGui.setActiveDocument(document.Name)
+    settle()
+    finish("Cancel")
+    assert (other.Box.Length.Value, document.getObject("PressFit")) == (55, None)
+    FreeCAD.closeDocument(other.Name)
+
+
+def test_the_wheel_changes_no_material_and_a_spreadsheet_hides_no_panel(document, check):
+    finish()
+    document.addObject("Spreadsheet::Sheet", "Loads").ViewObject.doubleClicked()
+    settle()
+    check.ViewObject.doubleClicked()
+    settle()
+    chooser, point, notch = widget("hub_material"), QtCore.QPointF(5, 5), QtCore.QPoint(0, -120)
+    keys = QtCore.Qt.NoButton, QtCore.Qt.NoModifier, QtCore.Qt.NoScrollPhase, False
+    event = QtGui.QWheelEvent(point, point, QtCore.QPoint(), notch, *keys)
+    QtWidgets.QApplication.sendEvent(chooser, event)
+    settle()
+    assert (chooser.isVisible(), check.HubMaterial) == (True, "POM")
+
+
 def test_typing_overrides_advice_mends_and_reset_hands_back(check):
     assert "measured" in widget("bore_diameter_origin").text()
     type_into("bore_diameter", "7,8")

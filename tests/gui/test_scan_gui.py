@@ -81,8 +81,8 @@ def test_from_a_scan_to_a_report(document, tmp_path):
     assert "Standardise fasteners" in widget("review", DOCK).toPlainText()
     screenshot("scan-assembly")
     run("Report")
-    choose_file(tmp_path / "feeder.html")
-    assert (tmp_path / "feeder.html").read_text(encoding="utf-8").count("<svg") > 14
+    choose_file(tmp_path / "feeder 1.2")
+    assert (tmp_path / "feeder 1.2.html").read_text(encoding="utf-8").count("<svg") > 14
     for _ in range(2):
         FreeCADGui.runCommand("Std_Undo")
     assert checks_in(feeder) == []

@@ -30,7 +30,7 @@ def test_the_menu_opens_a_copy_of_each_example(document):
     assert len(names) == len(list((ROOT / "resources" / "examples").glob("*.FCStd")))
     run("ExampleBottleCap")
     assert FreeCAD.ActiveDocument.SnapRing.Status == "pass"
-    assert "resources" not in FreeCAD.ActiveDocument.FileName
+    assert not FreeCAD.ActiveDocument.FileName
 
 
 def test_the_tutorial(document):

@@ -297,6 +297,40 @@ def test_an_override_is_marked_survives_and_can_be_handed_back(document, check, 
     assert (check.Status, check.BoreDiameter.Value) == ("pass", 7.94)
 
 
+@pytest.mark.parametrize(
+    ("name", "cell", "expected"),
+    [
+        ("required_torque", "0.15 Nm", 150),
+        ("required_force", "50 N", 50),
+        ("required_force", "0", 0),
+        ("hub_strength", "60 MPa", 60),
+        ("service_life", "1000 h", 1000),
+        ("max_temperature", "333.15 K", 60),
+        ("max_temperature", "60", 60),
+        ("required_torque", "5 mm", None),
+        ("required_force", "50", None),
+        ("hub_strength", "60", None),
+    ],
+)
+def test_an_expression_keeps_its_unit_or_is_refused(document, check, name, cell, expected):
+    document.addObject("Spreadsheet::Sheet", "Loads").set("A1", f"={cell}")
+    check.setExpression(name.title().replace("_", ""), "Loads.A1")
+    document.recompute()
+    verdict = api.verdict(check)
+    if expected is None:
+        assert (verdict.status, "wrong unit" in verdict.governing.advice) == ("unknown", True)
+    else:
+        assert verdict.values[name] == approx(expected)
+
+
+def test_forces_are_newtons_in_the_property_editor_too(document, check):
+    check.RequiredForce = "50 N"
+    document.recompute()
+    values = api.verdict(check).values
+    assert values["required_force"] == approx(50)
+    assert float(check.PushForce.getValueAs("N")) == approx(values["push_force"])
+
+
 def test_it_takes_expressions_and_drives_them(document, check):
     sheet = document.addObject("Spreadsheet::Sheet", "Loads")
     sheet.set("A1", "100")

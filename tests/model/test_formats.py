@@ -97,4 +97,4 @@ stored.saveAs({str(tmp_path / "plain.FCStd")!r})
         assert {n: now.values[n] for n in given} == approx(
             {n: before["values"][n] for n in given}, abs=0.02
         )
-    assert (stored.Boss.AxialForce.Value, stored.PressFit001.Status) == (50, "fail")
+    assert (stored.Boss.AxialForce.getValueAs("N"), stored.PressFit001.Status) == (50, "fail")

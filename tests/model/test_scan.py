@@ -115,7 +115,11 @@ def test_a_rescan_keeps_inputs_dismissals_and_checks_made_by_hand(document):
         part.Placement.Base.z += 30
     document.recompute()
     assert api.scan_document(document) == []
-    assert (kept.AxialForce.Value, kept.Material, by_hand.Position.z) == (50, "PA66 dry", 38)
+    assert (kept.AxialForce.getValueAs("N"), kept.Material, by_hand.Position.z) == (
+        50,
+        "PA66 dry",
+        38,
+    )
 
 
 def test_a_check_keeps_to_its_solid_in_a_compound(document):
