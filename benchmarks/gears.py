@@ -20,7 +20,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
 from freecad_plasticjoints.engineering.gear_cavity import GEAR_CAVITY
 from freecad_plasticjoints.measure import gear
-from freecad_plasticjoints.measure.solid import solids_of
+from freecad_plasticjoints.measure.solid import Solid
 from freecad_plasticjoints.solids.tooling import Tooling
 
 
@@ -39,7 +39,8 @@ def compare(title: str, ours: Callable[[], object], theirs: Callable[[], object]
 
 
 def read_gears(shape: Any) -> None:
-    if not [gear.read(found) for found in gear.find(solids_of(shape), None)]:
+    """On new `Solid`s, since `solids_of` would remember the last run."""
+    if not [gear.read(found) for found in gear.find(list(map(Solid, shape.Solids)), None)]:
         raise ValueError("no gear was read")
 
 
