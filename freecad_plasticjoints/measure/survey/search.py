@@ -11,10 +11,11 @@ from .. import gear_mesh
 from ..gear.found_gear import gears_of
 from ..gear_mesh.reading import near_misses
 from ..solid import Solid
+from .fasteners import in_grooves, round_fastener
 from .finds import Find
 from .flexures import flexures
 from .hardware import REACH, headed
-from .round_joints import in_grooves, in_holes, round_fastener
+from .round_joints import in_holes
 
 _NEAR = 0.5
 
