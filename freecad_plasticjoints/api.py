@@ -147,7 +147,7 @@ def set_inputs(check: Any, /, **inputs: object) -> None:
     """Inside FreeCAD: type inputs of a check. None hands one back to the model or its default."""
     from .document import editing
 
-    editing.set_inputs(check, inputs)
+    editing.set_inputs(check, inputs, rebuild=True)
 
 
 def pick(check: Any, selection: Iterable[Any]) -> None:

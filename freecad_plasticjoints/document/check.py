@@ -2,7 +2,7 @@
 
 import json
 import traceback
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
@@ -19,7 +19,7 @@ from ..errors import InputError
 from ..measure.reader import Features, Reading
 from ..words import tr
 from . import inputs, properties, watcher
-from .expressions import expression_of, require_unit
+from .expressions import require_fit
 from .identity import checks_in, is_tooling, view_makers
 from .part_materials import materials_of
 from .parts import require_sound
@@ -71,6 +71,7 @@ class Check(Stateless):
     def onDocumentRestored(self, obj: Any) -> None:
         if kind := kind_of(obj):
             properties.add_properties(obj, kind)
+            properties.rescale_forces(obj, kind)
         bring_to_life(obj)
 
     def rate(self, obj: Any, recomputing: bool = False) -> None:
@@ -96,7 +97,7 @@ class Check(Stateless):
         typed = inputs.typed_inputs(obj, kind)
         self.reading = None
         for field in kind.inputs if obj.ExpressionEngine else ():
-            require_unit(obj, field, expression_of(obj, field))
+            require_fit(obj, field)
         reading = self.reading = self._surveyor.reading(obj, kind)
         for field in kind.inputs:
             if reading and field.form is Form.POINTS and field.name in typed:
@@ -196,15 +197,24 @@ def touch_dependents(obj: Any) -> None:
 
 def refresh_document(document: Any) -> list[Verdict]:
     verdicts = [refresh(obj) for obj in checks_in(document)]
-    for obj in _tooling_in(document):
-        from .tooling import follow
-
-        follow(obj)
+    follow_tooling(checks_in(document))
     return verdicts
 
 
-def _tooling_in(document: Any) -> list[Any]:
-    return [obj for check in checks_in(document) for obj in check.InList if is_tooling(obj)]
+def follow_tooling(checks: Iterable[Any], rebuild: bool = False) -> None:
+    """Mark the tooling of rated checks for a recompute if they have moved on, or build it now."""
+    for obj in [own for check in checks for own in check.InList if is_tooling(own)]:
+        from .tooling import follow
+
+        follow(obj)
+        if rebuild and "Touched" in obj.State:
+            obj.recompute()
+            obj.purgeTouched()
+
+
+def before_save(document: Any) -> None:
+    refresh_document(document)
+    follow_tooling(checks_in(document), rebuild=True)
 
 
 def after_recompute(document: Any) -> None:
@@ -216,10 +226,7 @@ def after_recompute(document: Any) -> None:
             obj.recompute()
             obj.purgeTouched()
             touch_dependents(obj)
-    for obj in _tooling_in(document):
-        if "Touched" in obj.State:
-            obj.recompute()
-            obj.purgeTouched()
+    follow_tooling(checks_in(document), rebuild=True)
 
 
 def after_undo(document: Any) -> None:

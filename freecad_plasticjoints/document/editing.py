@@ -11,8 +11,16 @@ from ..engineering.kind import Kind
 from ..errors import InputError
 from ..words import tr
 from . import inputs, preferences, properties, references
-from .check import Check, bring_to_life, kind_of, newer_message, refresh, touch_dependents
-from .expressions import require_unit
+from .check import (
+    Check,
+    bring_to_life,
+    follow_tooling,
+    kind_of,
+    newer_message,
+    refresh,
+    touch_dependents,
+)
+from .expressions import fitted
 from .identity import is_check
 from .record import record_of
 from .selection import Selected
@@ -52,15 +60,15 @@ def new_check(
     return obj
 
 
-def set_inputs(obj: Any, values: Mapping[str, object]) -> None:
+def set_inputs(obj: Any, values: Mapping[str, object], rebuild: bool = False) -> None:
     """Type inputs of a check, or hand them back with None, and rate it."""
     inputs.set_inputs(obj, editable_kind(obj), values)
-    rerate(obj)
+    rerate(obj, rebuild)
 
 
 def set_expression(obj: Any, field: Field, expression: str) -> None:
     """Drive an input by a FreeCAD expression. One that cannot be worked out changes nothing."""
-    require_unit(obj, field, expression)
+    expression = fitted(obj, field, expression)
     try:
         obj.evalExpression(expression)
         obj.setExpression(properties.property_name(field.name), expression)
@@ -78,23 +86,27 @@ def update_materials(obj: Any, names: Collection[str] | None = None) -> None:
     newer = inputs.outdated_materials(obj).items()
     chosen = {key: grade for key, grade in newer if names is None or grade.name in names}
     inputs.carry_materials(obj, inputs.carried_materials(obj) | chosen)
-    rerate(obj)
+    rerate(obj, rebuild=True)
 
 
 def pick(obj: Any, selection: Iterable[Selected]) -> None:
     """Point a check at another selection, keeping its inputs."""
     kind = editable_kind(obj)
     references.attach(obj, kind, references.choose(obj.Document, kind, selection))
-    rerate(obj)
+    rerate(obj, rebuild=True)
 
 
-def rerate(obj: Any) -> None:
-    """Work out the check's expressions and rate it, leaving the rest of the model alone."""
+def rerate(obj: Any, rebuild: bool = False) -> None:
+    """Work out the check's expressions and rate it, leaving the rest of the model alone.
+
+    Its tooling is slow to build, and waits for a recompute unless asked for.
+    """
     obj.recompute()
     refresh(obj)
     if obj.isValid():
         obj.purgeTouched()
     touch_dependents(obj)
+    follow_tooling([obj], rebuild)
 
 
 def require_check(obj: Any) -> Any:

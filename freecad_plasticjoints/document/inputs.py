@@ -12,7 +12,7 @@ from ..engineering.materials.material import Material
 from ..engineering.names import folded
 from ..errors import InputError
 from . import properties
-from .expressions import driven_value, expression_of
+from .expressions import expression_of
 from .identity import checks_in
 from .properties import property_name, store, stored_json
 
@@ -29,9 +29,7 @@ def typed_inputs(obj: Any, kind: Kind) -> dict[str, Value]:
         value = properties.read(obj, field)
         changed = field.name in last and not properties.is_same(last[field.name], value)
         cleared = value == "" or (field.form is Form.NUMBER and value == 0 and field.low > 0)
-        if expression_of(obj, field):
-            typed[field.name] = driven_value(obj, field, value)
-        elif (changed or field.name in listed) and not cleared:
+        if expression_of(obj, field) or ((changed or field.name in listed) and not cleared):
             typed[field.name] = value
     store(obj, "TypedInputs", list(typed))
     return typed

@@ -74,6 +74,14 @@ def add_properties(obj: Any, kind: Kind) -> None:
             setattr(obj, property_name(field.name), list(field.choices))
 
 
+def rescale_forces(obj: Any, kind: Kind) -> None:
+    """Early documents of format 1 hold newtons as bare numbers, which FreeCAD takes for mN."""
+    last = stored_json(obj, "LastInputs")
+    for field in (own for own in kind.inputs if own.unit is Unit.FORCE and last.get(own.name)):
+        if is_same(getattr(obj, property_name(field.name)).Value, float(last[field.name])):
+            write(obj, field, last[field.name])
+
+
 def _type(field: Field) -> str:
     if field.whole:
         return "Integer"

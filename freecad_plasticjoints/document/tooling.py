@@ -173,6 +173,8 @@ def export_tooling(obj: Any, path: Path) -> None:
 def export_part(check: Any, part: str, path: Path) -> None:
     """Write the solid as STEP where it stands, or its teeth's profile as DXF about the origin."""
     _require_part(check, part)
+    if any("Touched" in source.State for source in (check, *check.OutListRecursive)):
+        check.Document.recompute(None, True)
     tooling, suffix = _tooling(check), path.suffix.lower()
     frame = frame_of(_found(check))
     if suffix == ".dxf":

@@ -22,7 +22,7 @@ class _Watcher:
         _call("after_recompute", document)
 
     def slotStartSaveDocument(self, document: Any, _file_name: str) -> None:
-        _call("refresh_document", document)
+        _call("before_save", document)
 
     def slotUndoDocument(self, document: Any) -> None:
         _call("after_undo", document)

@@ -193,6 +193,12 @@ def length_below(length: float) -> float:
     return -length_above(-length) + 0.0
 
 
+def shown_below(value: float, unit: Unit) -> float:
+    """To three figures of the unit in which it is shown."""
+    factor = 1 / in_shown_unit(1.0, unit)
+    return round_down(value / factor) * factor
+
+
 def round_down(value: float) -> float:
     """To three figures."""
     if value <= 0:

@@ -15,12 +15,20 @@ from ..engineering.gear_cavity.design import design
 from ..errors import InputError
 from ..measure.gear.found_gear import FoundGear
 from ..measure.gear.reading import bores_of
+from ..measure.lathe import Lathe
 from ..words import tr
 from . import arcs, cavity
 from .insert import Block, insert_of
 from .offset import undersize
 from .outline import pitch_curves
 from .teeth import toothed_solid
+
+
+def _shaped_bore(found: FoundGear) -> float:
+    """A diameter that holds a hexagon, a double D or a spline on the axis; zero for none."""
+    walls = [wall for wall, _ in Lathe(found.solid, found.axis).radii(0.0)]
+    is_bore = walls and min(walls) > 0 and max(walls) < 0.98 * found.identity.gear.inner_radius
+    return 2 * max(walls) / math.cos(math.pi / 8) if is_bore else 0.0
 
 
 class Tooling:
@@ -58,6 +66,7 @@ class Tooling:
             # The pin takes in every step of the bore, but not a pocket in the web.
             sizes = [land.size + abs(land.slope) * land.length for land in bores_of(self._found)]
             bore = max((size for size in sizes if size < 2 * min(sizes)), default=0.0)
+            bore = bore or _shaped_bore(self._found)
         is_square, has_pin = case.values["insert_shape"] == "square", bool(case["core_pin"])
         block = Block(is_square, case.get("insert_size"), case["insert_floor"], has_pin)
         return insert_of(self.shape(CAVITY), bore * cavity.factors(self.design)[0], block)

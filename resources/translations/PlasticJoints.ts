@@ -1678,6 +1678,7 @@
 <message><source>{name} is a metal. Choose a plastic for the hinge.</source><translation type="unfinished"/></message>
 <message><source>{name} is a metal. Rate a tapped hole as a bolt.</source><translation type="unfinished"/></message>
 <message><source>{name} is a metal; give a plastic for the whole, and name the metal parts</source><translation type="unfinished"/></message>
+<message><source>{name} is a plain number, so its expression has the wrong unit; write {right}</source><translation type="unfinished"/></message>
 <message><source>{name} is for a typed beam. Empty it.</source><translation type="unfinished"/></message>
 <message><source>{name} is hundreds of times below its material's; give it in MPa, without a thousands mark</source><translation type="unfinished"/></message>
 <message><source>{name} is listed twice; keep one row</source><translation type="unfinished"/></message>

@@ -1679,6 +1679,7 @@
 <message><source>{name} is a metal. Choose a plastic for the hinge.</source><translation>{name} ist ein Metall. Wählen Sie für das Scharnier einen Kunststoff.</translation></message>
 <message><source>{name} is a metal. Rate a tapped hole as a bolt.</source><translation>{name} ist ein Metall. Bewerten Sie ein Gewindeloch als „Schraube“.</translation></message>
 <message><source>{name} is a metal; give a plastic for the whole, and name the metal parts</source><translation>{name} ist ein Metall; geben Sie für das Ganze einen Kunststoff an und nennen Sie die Metallteile</translation></message>
+<message><source>{name} is a plain number, so its expression has the wrong unit; write {right}</source><translation>{name} ist eine reine Zahl, der Ausdruck hat daher die falsche Einheit; schreiben Sie {right}</translation></message>
 <message><source>{name} is for a typed beam. Empty it.</source><translation>{name} gilt für einen eingegebenen Balken. Leeren Sie das Feld.</translation></message>
 <message><source>{name} is hundreds of times below its material's; give it in MPa, without a thousands mark</source><translation>{name} liegt um das Hundertfache unter dem Wert des Werkstoffs; geben Sie ihn in MPa ohne Tausenderzeichen an</translation></message>
 <message><source>{name} is listed twice; keep one row</source><translation>{name} ist doppelt aufgeführt; behalten Sie eine Zeile</translation></message>

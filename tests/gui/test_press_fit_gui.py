@@ -290,7 +290,12 @@ def test_an_expression_in_a_field(document, check):
     type_into("length", "=Nothing.Here")
     assert "cannot work out" in widget("summary").text()
     type_into("length", "=Blank.Height / 2")
+    sized = {"required_torque": "=0.15 Nm", "service_life": "=1000 h", "max_temperature": "=333 K"}
+    for name, text in sized.items():
+        type_into(name, text)
     finish()
+    held = check.RequiredTorque, check.ServiceLife, check.MaxTemperature
+    assert (held, check.Status != "unknown") == (approx((150, 1000, 59.85)), True)
     step(document, "Height", lambda: setattr(document.Blank, "Height", 8))
     assert check.Length.Value == 4
 

@@ -264,6 +264,34 @@ def test_the_core_pin_carries_the_keyway_and_the_chamfer(floor):
     assert len(of_solid(model, insert_floor=floor).shape("insert").Solids) == 1
 
 
+def test_a_hexagonal_bore_gets_its_core_pin():
+    corners = [gears.point(2.5, math.tau * number / 6) for number in range(7)]
+    void = Part.Face(Part.makePolygon(corners)).extrude(Vector(0, 0, 5))
+    _, pin = (
+        of_solid(gears.spur(16, 1).cut(void), core_pin=True, insert_floor=0).shape("insert").Solids
+    )
+    assert pin.Volume == approx(void.Volume / 0.98**3)
+
+
+def test_tooling_needs_no_recompute_after_a_new_grade_or_before_an_export(document, tmp_path):
+    def tip(shape):
+        return 2 * max(math.hypot(vertex.X, vertex.Y) for vertex in shape.Vertexes)
+
+    check = api.add_check(document, "gear-cavity", [feature(document, "Gear", gears.spur(20, 1))])
+    cavity = api.add_tooling(check, "cavity")
+    api.set_material(document, "ABS", "Gear")
+    assert tip(cavity.Shape) == approx(22 / (1 - api.verdict(check).values["shrinkage"]), abs=0.003)
+    api.set_inputs(check, shrinkage="3%")
+    assert tip(cavity.Shape) == approx(22 / 0.97, abs=0.003)
+    sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
+    sheet.set("A1", "0.02")
+    check.setExpression("Shrinkage", "Sheet.A1")
+    document.recompute()
+    sheet.set("A1", "0.005")
+    api.export_tooling(cavity, tmp_path / "cavity.step")
+    assert tip(Part.read(str(tmp_path / "cavity.step"))) == approx(22 / 0.995, abs=0.003)
+
+
 def test_the_dxf_keeps_the_teeth_where_the_model_has_them(document, tmp_path):
     model = gears.spur(15, 1).rotated(Vector(), Vector(0, 0, 1), 10)
     check = api.add_check(document, "gear-cavity", [feature(document, "Gear", model)])

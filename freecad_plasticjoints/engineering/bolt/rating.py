@@ -10,7 +10,7 @@ from ..fastening.rules import Judge
 from ..fastening.tables import Thread, thread_named
 from ..fields import Value
 from ..judging import Comparison, Rule, caution
-from ..units import Unit, length_above, round_down, show
+from ..units import Unit, length_above, show, shown_below
 from ..verdict import Criterion, Status, Verdict
 from . import clamp
 from .fields import FIELDS
@@ -51,8 +51,8 @@ def judge(case: Case) -> Verdict:
 
 def _tightening(case: Case, thread: Thread, preload: float) -> tuple[str, dict[str, Value]]:
     """How to reach a preload, by whichever of the two was typed."""
-    preload = round_down(preload)
-    torque = round_down(case["torque_coefficient"] * thread.diameter * preload)
+    preload = shown_below(preload, Unit.FORCE)
+    torque = shown_below(case["torque_coefficient"] * thread.diameter * preload, Unit.TORQUE)
     fix: dict[str, Value] = {"torque": torque} if case.is_typed("torque") else {"preload": preload}
     words = tr("Tighten it to {preload}, {torque}, at most").format(
         preload=show(preload, Unit.FORCE), torque=show(torque, Unit.TORQUE)

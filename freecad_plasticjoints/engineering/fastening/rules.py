@@ -9,7 +9,7 @@ from ..case import Case, Facts, Missing
 from ..fields import Field, Value
 from ..judging import Comparison, Rule
 from ..materials.material import Datum, Material
-from ..units import Unit, length_above, length_below, round_down, show
+from ..units import Unit, length_above, length_below, show, shown_below
 from ..verdict import Criterion, Status
 
 # Shear strength over tensile, by von Mises.
@@ -79,9 +79,9 @@ class Judge:
             most = capacity(facts)
         except Missing as missing:
             return rule.lacking(missing, self.case, self.fields)
-        fix: dict[str, Value] = {load: round_down(most)} if most > 0 else {}
+        fix: dict[str, Value] = {load: shown_below(most, unit)} if most > 0 else {}
         advice = tr("Keep it to {load}, or {mend}.").format(
-            load=show(round_down(most), unit), mend=mend
+            load=show(shown_below(most, unit), unit), mend=mend
         )
         criterion = rule.advised(Comparison(self.case[load], most, unit), facts, advice, fix)
         return replace(criterion, is_root_cause=True)
