@@ -70,8 +70,12 @@ def set_expression(obj: Any, field: Field, expression: str) -> None:
     """Drive an input by a FreeCAD expression. One that cannot be worked out changes nothing."""
     expression = fitted(obj, field, expression)
     try:
-        obj.evalExpression(expression)
-        obj.setExpression(properties.property_name(field.name), expression)
+        name, result = properties.property_name(field.name), obj.evalExpression(expression)
+        if field.form is Form.NUMBER:
+            # Beside other expressions, 0.20 may never work out one that names nothing.
+            number = float(getattr(result, "Value", result))
+            setattr(obj, name, round(number) if field.whole else number)
+        obj.setExpression(name, expression)
     except (RuntimeError, ValueError, TypeError, FreeCAD.Base.FreeCADError) as error:
         raise InputError(
             tr("{name}: cannot work out '{expression}'; check its names and units").format(

@@ -12,7 +12,7 @@ from .properties import property_name
 
 # One of each, as FreeCAD writes it: for the properties that are quantities, and the plain ones.
 _QUANTITIES = {Unit.LENGTH: "1 mm", Unit.STRESS: "1 MPa", Unit.FORCE: "1 N", Unit.ANGLE: "1 deg"}
-_PLAIN = {Unit.TORQUE: "1 N*mm", Unit.TIME: "1 h", Unit.TEMPERATURE: "1 K", Unit.EXPANSION: "1/K"}
+_PLAIN = {Unit.TORQUE: "0.001 Nm", Unit.TIME: "1 h", Unit.TEMPERATURE: "1 K", Unit.EXPANSION: "1/K"}
 
 
 def expression_of(obj: Any, field: Field) -> str | None:
@@ -31,7 +31,7 @@ def fitted(obj: Any, field: Field, expression: str) -> str:
     if unit != FreeCAD.Units.Quantity(one).Unit.Signature:
         message = tr("{name}: '{expression}' has the wrong unit, or none; it needs one like {unit}")
         raise InputError(message.format(name=field.name, expression=expression, unit=one))
-    if field.unit in _QUANTITIES:
+    if field.unit in _QUANTITIES or field.unit is Unit.EXPANSION:
         return expression
     return f"({expression}) / ({one})" + " - 273.15" * (field.unit is Unit.TEMPERATURE)
 

@@ -1,7 +1,9 @@
 """A solid as seen from an axis: where it has material at each radius, all round."""
 
 import math
+from collections.abc import Iterable
 from functools import cached_property
+from itertools import product
 
 import numpy as np
 
@@ -11,6 +13,7 @@ from .solid import Solid
 
 Span = tuple[float, float]
 _PLANES = 4
+_TOUCH = 0.08
 
 
 class Lathe:
@@ -80,3 +83,21 @@ class Lathe:
             [loop.starts[:, 0] for loops in self._sections for loop in loops] or [np.zeros(1)]
         )
         return float(starts.min()), float(starts.max())
+
+
+def overlap(first: Lathe, second: Lathe, radii: Iterable[float]) -> float:
+    """The greatest length, along their common axis, over which two solids cut into each other.
+
+    It must hold a little further out too, so faces that only touch do not count.
+    """
+
+    def shared(radius: float) -> Array:
+        pairs = zip(first.spans(radius), second.spans(radius), strict=True)
+        lengths = ([min(a[1], b[1]) - max(a[0], b[0]) for a, b in product(*pair)] for pair in pairs)
+        return np.array([max(own, default=0.0) for own in lengths])
+
+    longest = 0.0
+    for radius in radii:
+        if (inner := shared(radius)).max() > max(longest, _TOUCH):
+            longest = max(longest, float(np.minimum(inner, shared(radius + _TOUCH)).max()))
+    return longest if longest > _TOUCH else 0.0

@@ -98,6 +98,16 @@ class Mesh:
         run = np.where(meets, run, np.inf)
         return run.min(axis=1), np.where(meets.any(axis=1), near[run.argmin(axis=1)], -1)
 
+    def spread(self, chosen: Array, count: int) -> tuple[Array, Array]:
+        """Points that lie evenly over the `chosen` triangles, and the triangle of each."""
+        areas, numbers = np.cumsum(self.areas[chosen]), np.arange(count) + 0.5
+        owners = chosen[np.searchsorted(areas, numbers / count * areas[-1])]
+        # Two irrational steps, which fill a square without a pattern.
+        shares = numbers[:, None] * (0.7548776662, 0.5698402910) % 1
+        shares = np.where(shares.sum(axis=1, keepdims=True) > 1, 1 - shares, shares)
+        first, second, third = self.corners[owners].transpose(1, 0, 2)
+        return first + shares[:, :1] * (second - first) + shares[:, 1:] * (third - first), owners
+
     def nearest(self, point: Array) -> tuple[float, Array, int]:
         """The distance to the surface, the nearest point of it, and that point's triangle."""
         within = float(np.linalg.norm(self.points - point, axis=1).min())

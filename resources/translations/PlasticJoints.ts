@@ -28,6 +28,7 @@
 <message><source>A cross hole or slot opens the ring. No grip is counted there, and the higher stress at its edge is not rated.</source><translation type="unfinished"/></message>
 <message><source>A face is out of round by {error} on the radius; its mean size is rated.</source><translation type="unfinished"/></message>
 <message><source>A gear lacks some of its teeth. It is rated as if whole: check its travel.</source><translation type="unfinished"/></message>
+<message><source>A head lies {size} deep in a part. Change the fastener's length or seat.</source><translation type="unfinished"/></message>
 <message><source>A hole is {offset} out of line, so the shank cuts into its wall.</source><translation type="unfinished"/></message>
 <message><source>A hollow shaft's bore, or a housing's outside. Zero for none.</source><translation type="unfinished"/></message>
 <message><source>A keyway or groove notches the bore. The higher stress there is not rated.</source><translation type="unfinished"/></message>
@@ -44,6 +45,7 @@
 <message><source>A rack undercuts these teeth. Shift them by {shift:g} or more.</source><translation type="unfinished"/></message>
 <message><source>A ramp is curved. Its angle is the chord's; the forces follow the curve.</source><translation type="unfinished"/></message>
 <message><source>A relief bore of Ø{diameter} by {depth} keeps the top from cracking.</source><translation type="unfinished"/></message>
+<message><source>A ring lies at the groove, and does not fit it. It may be a washer.</source><translation type="unfinished"/></message>
 <message><source>A ring may spring out of so shallow a groove.</source><translation type="unfinished"/></message>
 <message><source>A ring segment needs a segment_angle, and a wall within its radius.</source><translation type="unfinished"/></message>
 <message><source>A rivet this long buckles as it is set. Use Ø{size} or more.</source><translation type="unfinished"/></message>
@@ -570,6 +572,7 @@
 <message><source>Its hole runs right through. It may be a hub or a bearing.</source><translation type="unfinished"/></message>
 <message><source>Its part is metal, so it may be no plastic joint.</source><translation type="unfinished"/></message>
 <message><source>Its roots are sharper than the method covers. Round them to 0.38 modules.</source><translation type="unfinished"/></message>
+<message><source>Its second head bears on none of the parts. It may be a pin, or a loose rivet.</source><translation type="unfinished"/></message>
 <message><source>Its wall is slit. It may be a clamp or a clip.</source><translation type="unfinished"/></message>
 <message><source>Its wall is too thin for a screw. It may be a spacer, or take an insert.</source><translation type="unfinished"/></message>
 <message><source>Jack-out torque</source><translation type="unfinished"/></message>
@@ -1096,6 +1099,8 @@
 <message><source>The arm turns a square corner, which is a notch. Bend it.</source><translation type="unfinished"/></message>
 <message><source>The axes are {angle} out of parallel, which is not rated.</source><translation type="unfinished"/></message>
 <message><source>The ball is taken as rigid. The forces are an annular snap's, and only estimates.</source><translation type="unfinished"/></message>
+<message><source>The ball is {offset} off the socket's centre, and is rated as seated. Move it.</source><translation type="unfinished"/></message>
+<message><source>The ball or its stem cuts into the socket's part. Give it room.</source><translation type="unfinished"/></message>
 <message><source>The bar is neither round nor square, and is rated as its box.</source><translation type="unfinished"/></message>
 <message><source>The barb has no lead-in. Select its mate too, if that has one.</source><translation type="unfinished"/></message>
 <message><source>The bars differ. Both are rated as the more strained one.</source><translation type="unfinished"/></message>
@@ -1143,6 +1148,7 @@
 <message><source>The insert and its melt need room. Make the hole {size} deep.</source><translation type="unfinished"/></message>
 <message><source>The insert is not in the hole. Pick again without it.</source><translation type="unfinished"/></message>
 <message><source>The insert pushes out too much melt. Make the hole Ø{size}.</source><translation type="unfinished"/></message>
+<message><source>The insert stands {size} proud, and only the rest holds. Press it flush.</source><translation type="unfinished"/></message>
 <message><source>The inside of the bend takes up to {factor:.2f} times the handbook's strain, which is too much. Widen the bend.</source><translation type="unfinished"/></message>
 <message><source>The knurls bite too little. Make the hole Ø{size}.</source><translation type="unfinished"/></message>
 <message><source>The lead-in faces the root, so the mate is taken to come from there.</source><translation type="unfinished"/></message>
@@ -1152,6 +1158,7 @@
 <message><source>The lip is too short to flex alone. The walls round it may give instead.</source><translation type="unfinished"/></message>
 <message><source>The load alone is too much</source><translation type="unfinished"/></message>
 <message><source>The margin may shear off. Make it {size}.</source><translation type="unfinished"/></message>
+<message><source>The mate cuts into the rocker, or stops its swing. Give it room.</source><translation type="unfinished"/></message>
 <message><source>The mate cuts {size} into the side or the tip of the arm. Give the arm room.</source><translation type="unfinished"/></message>
 <message><source>The mate is not at the barb. Place it as assembled, or pick again without it.</source><translation type="unfinished"/></message>
 <message><source>The mate's catch is slotted, interrupted or off centre, and is rated as a whole ring. Rate the fingers of a slotted ring as hooks.</source><translation type="unfinished"/></message>
@@ -1176,6 +1183,7 @@
 <message><source>The part has several holes. Click the face of the one you mean.</source><translation type="unfinished"/></message>
 <message><source>The part in the hole is solid, so it is not read as the insert.</source><translation type="unfinished"/></message>
 <message><source>The part with the {name} is gone. Undo, or select it and pick again.</source><translation type="unfinished"/></message>
+<message><source>The parts also overlap away from the bead. That is not rated, and may keep them from closing.</source><translation type="unfinished"/></message>
 <message><source>The parts are modelled apart; the shaft is taken as pushed fully in.</source><translation type="unfinished"/></message>
 <message><source>The parts have clearance or only just touch.</source><translation type="unfinished"/></message>
 <message><source>The parts move by {size} before it catches. Unless they must, close that.</source><translation type="unfinished"/></message>
@@ -1187,7 +1195,12 @@
 <message><source>The retained part is taken to have a square corner; a chamfer lowers the capacity.</source><translation type="unfinished"/></message>
 <message><source>The return leans back, so it must be pushed {size} past its place to catch.</source><translation type="unfinished"/></message>
 <message><source>The ring does not fit. Make the groove {size} wide.</source><translation type="unfinished"/></message>
+<message><source>The ring does not reach into its groove. Use one that fits.</source><translation type="unfinished"/></message>
+<message><source>The ring is not at the groove. Move it back, or pick again.</source><translation type="unfinished"/></message>
+<message><source>The ring is thicker than its groove is wide. Change one.</source><translation type="unfinished"/></message>
 <message><source>The ring of {teeth} teeth is not an involute gear: {reason}.</source><translation type="unfinished"/></message>
+<message><source>The ring reaches {grip} into a groove of {depth}, and is rated as seated.</source><translation type="unfinished"/></message>
+<message><source>The ring runs into a wall of its groove. Move it.</source><translation type="unfinished"/></message>
 <message><source>The rivet cannot fill it. Make the hole Ø{size}.</source><translation type="unfinished"/></message>
 <message><source>The rivet goes in hard. Make the hole Ø{size}.</source><translation type="unfinished"/></message>
 <message><source>The rocker and the frame are taken as rigid, which is safe for the bars' twist.</source><translation type="unfinished"/></message>
@@ -1576,6 +1589,7 @@
 <message><source>result</source><translation type="unfinished"/></message>
 <message><source>right</source><translation type="unfinished"/></message>
 <message><source>rigid</source><translation type="unfinished"/></message>
+<message><source>ring</source><translation type="unfinished"/></message>
 <message><source>rivet_bore must be less than rivet_diameter.</source><translation type="unfinished"/></message>
 <message><source>rocker</source><translation type="unfinished"/></message>
 <message><source>root clearance</source><translation type="unfinished"/></message>

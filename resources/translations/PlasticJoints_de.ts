@@ -29,6 +29,7 @@
 <message><source>A cross hole or slot opens the ring. No grip is counted there, and the higher stress at its edge is not rated.</source><translation>Eine Querbohrung oder ein Schlitz öffnet den Ring. Dort zählt keine Haftung; die Kerbspannung am Rand wird nicht bewertet.</translation></message>
 <message><source>A face is out of round by {error} on the radius; its mean size is rated.</source><translation>Eine Fläche ist im Radius um {error} unrund; bewertet wird ihr mittleres Maß.</translation></message>
 <message><source>A gear lacks some of its teeth. It is rated as if whole: check its travel.</source><translation>Einem Rad fehlen Zähne. Es wird als Vollrad bewertet: Prüfen Sie seinen Drehweg.</translation></message>
+<message><source>A head lies {size} deep in a part. Change the fastener's length or seat.</source><translation>Ein Kopf steckt {size} tief in einem Teil. Ändern Sie Länge oder Auflage des Verbindungselements.</translation></message>
 <message><source>A hole is {offset} out of line, so the shank cuts into its wall.</source><translation>Ein Loch ist um {offset} versetzt, der Schaft schneidet in seine Wand.</translation></message>
 <message><source>A hollow shaft's bore, or a housing's outside. Zero for none.</source><translation>Bohrung einer Hohlwelle oder Außenmaß eines Gehäuses. Sonst null.</translation></message>
 <message><source>A keyway or groove notches the bore. The higher stress there is not rated.</source><translation>Eine Nut kerbt die Bohrung. Die höhere Spannung dort wird nicht bewertet.</translation></message>
@@ -45,6 +46,7 @@
 <message><source>A rack undercuts these teeth. Shift them by {shift:g} or more.</source><translation>Eine Zahnstange unterschneidet diese Zähne. Verschieben Sie das Profil um mindestens {shift:g}.</translation></message>
 <message><source>A ramp is curved. Its angle is the chord's; the forces follow the curve.</source><translation>Eine Schräge ist gekrümmt. Ihr Winkel ist der der Sehne; die Kräfte folgen der Kurve.</translation></message>
 <message><source>A relief bore of Ø{diameter} by {depth} keeps the top from cracking.</source><translation>Eine Entlastungsbohrung Ø{diameter} × {depth} verhindert Risse am oberen Rand.</translation></message>
+<message><source>A ring lies at the groove, and does not fit it. It may be a washer.</source><translation>An der Nut liegt ein Ring, der nicht hineinpasst, evtl. eine Scheibe.</translation></message>
 <message><source>A ring may spring out of so shallow a groove.</source><translation>Aus einer so flachen Nut kann der Ring springen.</translation></message>
 <message><source>A ring segment needs a segment_angle, and a wall within its radius.</source><translation>Ein Ringsegment braucht segment_angle und eine Wand innerhalb seines Radius.</translation></message>
 <message><source>A rivet this long buckles as it is set. Use Ø{size} or more.</source><translation>Ein so langer Niet knickt beim Setzen. Wählen Sie mindestens Ø{size}.</translation></message>
@@ -571,6 +573,7 @@
 <message><source>Its hole runs right through. It may be a hub or a bearing.</source><translation>Das Loch ist durchgehend, evtl. eine Nabe oder ein Lager.</translation></message>
 <message><source>Its part is metal, so it may be no plastic joint.</source><translation>Das Teil ist aus Metall, also evtl. keine Kunststoffverbindung.</translation></message>
 <message><source>Its roots are sharper than the method covers. Round them to 0.38 modules.</source><translation>Der Zahnfuß ist schärfer, als das Verfahren abdeckt. Verrunden Sie ihn mit 0,38 × Modul.</translation></message>
+<message><source>Its second head bears on none of the parts. It may be a pin, or a loose rivet.</source><translation>Der zweite Kopf liegt an keinem Teil an, evtl. ein Bolzen oder ein loser Niet.</translation></message>
 <message><source>Its wall is slit. It may be a clamp or a clip.</source><translation>Die Wand ist geschlitzt, evtl. eine Klemme oder ein Clip.</translation></message>
 <message><source>Its wall is too thin for a screw. It may be a spacer, or take an insert.</source><translation>Die Wand ist für eine Schraube zu dünn, evtl. ein Abstandhalter oder für einen Einsatz.</translation></message>
 <message><source>Jack-out torque</source><translation>Auszugsmoment</translation></message>
@@ -1097,6 +1100,8 @@
 <message><source>The arm turns a square corner, which is a notch. Bend it.</source><translation>Der Arm hat eine scharfe Ecke, also eine Kerbe. Verrunden Sie sie.</translation></message>
 <message><source>The axes are {angle} out of parallel, which is not rated.</source><translation>Die Achsen sind um {angle} nicht parallel; das wird nicht bewertet.</translation></message>
 <message><source>The ball is taken as rigid. The forces are an annular snap's, and only estimates.</source><translation>Die Kugel gilt als starr. Die Kräfte sind die einer Ringschnappverbindung und nur geschätzt.</translation></message>
+<message><source>The ball is {offset} off the socket's centre, and is rated as seated. Move it.</source><translation>Die Kugel steht {offset} neben der Pfannenmitte und wird wie eingerastet bewertet. Verschieben Sie sie.</translation></message>
+<message><source>The ball or its stem cuts into the socket's part. Give it room.</source><translation>Die Kugel oder ihr Zapfen schneidet in das Teil der Pfanne. Geben Sie ihr Platz.</translation></message>
 <message><source>The bar is neither round nor square, and is rated as its box.</source><translation>Der Stab ist weder rund noch rechteckig und wird als sein Hüllrechteck bewertet.</translation></message>
 <message><source>The barb has no lead-in. Select its mate too, if that has one.</source><translation>Die Rastnase hat keine Fügeschräge. Wählen Sie auch das Gegenstück, falls es eine hat.</translation></message>
 <message><source>The bars differ. Both are rated as the more strained one.</source><translation>Die Stäbe sind verschieden. Beide werden wie der stärker beanspruchte bewertet.</translation></message>
@@ -1144,6 +1149,7 @@
 <message><source>The insert and its melt need room. Make the hole {size} deep.</source><translation>Einsatz und Schmelze brauchen Platz. Machen Sie das Loch {size} tief.</translation></message>
 <message><source>The insert is not in the hole. Pick again without it.</source><translation>Der Einsatz sitzt nicht im Loch. Wählen Sie ohne ihn neu.</translation></message>
 <message><source>The insert pushes out too much melt. Make the hole Ø{size}.</source><translation>Der Einsatz verdrängt zu viel Schmelze. Wählen Sie ein Loch Ø{size}.</translation></message>
+<message><source>The insert stands {size} proud, and only the rest holds. Press it flush.</source><translation>Der Einsatz steht {size} über, nur der Rest hält. Pressen Sie ihn bündig ein.</translation></message>
 <message><source>The inside of the bend takes up to {factor:.2f} times the handbook's strain, which is too much. Widen the bend.</source><translation>Die Innenseite der Biegung erfährt bis zum {factor:.2f}-Fachen der Handbuchdehnung; das ist zu viel. Vergrößern Sie den Radius.</translation></message>
 <message><source>The knurls bite too little. Make the hole Ø{size}.</source><translation>Die Rändelung greift zu wenig. Wählen Sie ein Loch Ø{size}.</translation></message>
 <message><source>The lead-in faces the root, so the mate is taken to come from there.</source><translation>Die Fügeschräge weist zum Fuß; das Gegenstück wird von dort angenommen.</translation></message>
@@ -1153,6 +1159,7 @@
 <message><source>The lip is too short to flex alone. The walls round it may give instead.</source><translation>Die Lippe ist zu kurz, um allein zu federn. Evtl. geben die Wände ringsum nach.</translation></message>
 <message><source>The load alone is too much</source><translation>Schon die Last allein ist zu hoch</translation></message>
 <message><source>The margin may shear off. Make it {size}.</source><translation>Der Bund kann abscheren. Wählen Sie {size}.</translation></message>
+<message><source>The mate cuts into the rocker, or stops its swing. Give it room.</source><translation>Das Gegenstück schneidet in die Wippe oder blockiert sie. Geben Sie ihr Platz.</translation></message>
 <message><source>The mate cuts {size} into the side or the tip of the arm. Give the arm room.</source><translation>Das Gegenstück schneidet {size} in die Seite oder die Spitze des Arms. Geben Sie dem Arm Platz.</translation></message>
 <message><source>The mate is not at the barb. Place it as assembled, or pick again without it.</source><translation>Das Gegenstück liegt nicht an der Rastnase. Bringen Sie es in Einbaulage oder wählen Sie ohne es neu.</translation></message>
 <message><source>The mate's catch is slotted, interrupted or off centre, and is rated as a whole ring. Rate the fingers of a slotted ring as hooks.</source><translation>Die Rastkante des Gegenstücks ist geschlitzt, unterbrochen oder außermittig und wird als Vollring bewertet. Bewerten Sie die Finger eines geschlitzten Rings als Haken.</translation></message>
@@ -1177,6 +1184,7 @@
 <message><source>The part has several holes. Click the face of the one you mean.</source><translation>Das Teil hat mehrere Löcher. Klicken Sie die Fläche des gewünschten an.</translation></message>
 <message><source>The part in the hole is solid, so it is not read as the insert.</source><translation>Das Teil im Loch ist massiv und gilt daher nicht als Einsatz.</translation></message>
 <message><source>The part with the {name} is gone. Undo, or select it and pick again.</source><translation>Das Teil mit „{name}“ fehlt. Machen Sie dies rückgängig oder wählen Sie es neu.</translation></message>
+<message><source>The parts also overlap away from the bead. That is not rated, and may keep them from closing.</source><translation>Die Teile überdecken sich auch abseits des Wulstes. Das wird nicht bewertet und kann das Schließen verhindern.</translation></message>
 <message><source>The parts are modelled apart; the shaft is taken as pushed fully in.</source><translation>Die Teile sind getrennt modelliert; die Welle gilt als ganz eingeschoben.</translation></message>
 <message><source>The parts have clearance or only just touch.</source><translation>Die Teile haben Spiel oder berühren sich nur.</translation></message>
 <message><source>The parts move by {size} before it catches. Unless they must, close that.</source><translation>Die Teile haben {size} Spiel, bevor die Rastung greift. Schließen Sie es, wenn es nicht gewollt ist.</translation></message>
@@ -1188,7 +1196,12 @@
 <message><source>The retained part is taken to have a square corner; a chamfer lowers the capacity.</source><translation>Das gehaltene Teil gilt als scharfkantig; eine Fase senkt die Tragfähigkeit.</translation></message>
 <message><source>The return leans back, so it must be pushed {size} past its place to catch.</source><translation>Die Haltefläche ist zurückgeneigt; zum Einrasten sind {size} Überhub nötig.</translation></message>
 <message><source>The ring does not fit. Make the groove {size} wide.</source><translation>Der Ring passt nicht. Machen Sie die Nut {size} breit.</translation></message>
+<message><source>The ring does not reach into its groove. Use one that fits.</source><translation>Der Ring greift nicht in seine Nut. Wählen Sie einen passenden.</translation></message>
+<message><source>The ring is not at the groove. Move it back, or pick again.</source><translation>Der Ring liegt nicht an der Nut. Schieben Sie ihn zurück, oder wählen Sie neu.</translation></message>
+<message><source>The ring is thicker than its groove is wide. Change one.</source><translation>Der Ring ist dicker, als seine Nut breit ist. Ändern Sie eines davon.</translation></message>
 <message><source>The ring of {teeth} teeth is not an involute gear: {reason}.</source><translation>Der Kranz mit {teeth} Zähnen ist kein Evolventenrad: {reason}.</translation></message>
+<message><source>The ring reaches {grip} into a groove of {depth}, and is rated as seated.</source><translation>Der Ring greift {grip} in eine Nut von {depth} und wird wie eingesetzt bewertet.</translation></message>
+<message><source>The ring runs into a wall of its groove. Move it.</source><translation>Der Ring schneidet in eine Flanke seiner Nut. Verschieben Sie ihn.</translation></message>
 <message><source>The rivet cannot fill it. Make the hole Ø{size}.</source><translation>Der Niet kann es nicht füllen. Wählen Sie ein Loch Ø{size}.</translation></message>
 <message><source>The rivet goes in hard. Make the hole Ø{size}.</source><translation>Der Niet geht schwer hinein. Wählen Sie ein Loch Ø{size}.</translation></message>
 <message><source>The rocker and the frame are taken as rigid, which is safe for the bars' twist.</source><translation>Wippe und Rahmen gelten als starr; für die Verdrehung der Stäbe ist das die sichere Seite.</translation></message>
@@ -1577,6 +1590,7 @@
 <message><source>result</source><translation>Ergebnis</translation></message>
 <message><source>right</source><translation>rechts</translation></message>
 <message><source>rigid</source><translation>starr</translation></message>
+<message><source>ring</source><translation>Ring</translation></message>
 <message><source>rivet_bore must be less than rivet_diameter.</source><translation>rivet_bore muss kleiner als rivet_diameter sein.</translation></message>
 <message><source>rocker</source><translation>Wippe</translation></message>
 <message><source>root clearance</source><translation>Kopfspiel</translation></message>

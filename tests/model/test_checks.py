@@ -300,7 +300,7 @@ def test_an_override_is_marked_survives_and_can_be_handed_back(document, check, 
 @pytest.mark.parametrize(
     ("name", "cell", "expected"),
     [
-        ("required_torque", "0.15 Nm / (1 N*mm)", 150),
+        ("required_torque", "0.15 Nm / 0.001 Nm", 150),
         ("required_torque", "0.15 Nm", None),
         ("required_force", "50 N", 50),
         ("required_force", "0", 0),

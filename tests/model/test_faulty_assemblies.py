@@ -67,7 +67,87 @@ def meshed(distance=29.2, rise=0.0, skew=0.0):
     return [gears.spur(40, 1, 6, thinning=0.1), pinion]
 
 
+def capped(*more):
+    return [snaps.bottle().fuse(more) if more else snaps.bottle(), snaps.cap()]
+
+
+def rocking(*more, slot=(-1, 7), clear=0.1):
+    mate = box((-9, 9), (-8, 14), (9.9, 11.9)).cut(box((-6, clear), slot, (0, 30)))
+    return [snaps.rocker(), mate.fuse(more) if more else mate]
+
+
+def clipped(bore=11.0, low=20.05, high=21.05):
+    ring = cylinder(15, low, high).cut([cylinder(bore, 0, 50), box((0, 20), (-1, 1), (0, 50))])
+    return [made.grooved_shaft(), ring]
+
+
+def riveted(tail=0.0, lower=3.2, is_sunk=False):
+    head = [(0, 5), (6, 5), (3, 3.5)] if is_sunk else [(0, 7), (6, 5), (3, 5)]
+    upper = made.plate(2, 5, 3.2)
+    upper = upper.cut(turned((0, 3.5), (3, 3.5), (6, 5), (0, 5))) if is_sunk else upper
+    rivet = turned(*head, (3, tail), (5, tail), (5, tail - 0.6), (0, tail - 0.6))
+    return [upper, made.plate(0, 2, lower), rivet]
+
+
+def in_insert(diameter=3.0, tip=3.0):
+    """The insert's pilot end clears its hole."""
+    insert = turned((3, 2.3), (3.9, 2.3), (3.9, 4), (4.6, 4), (4.6, 8), (3, 8))
+    return [made.boss(4, 9.2), insert, made.plate(8, 10, 3.4), driven(diameter=diameter, low=tip)]
+
+
+def planet(hub_diameter):
+    teeth = gears.spur(60, 1, 8, thinning=-0.15, heights=(1.25, 0.9)).translated(Vector(0, 0, -1))
+    ring = cylinder(74, 0, 6).cut(teeth).fuse([cylinder(74, -2, 0), cylinder(hub_diameter, 0, 6)])
+    return [ring, gears.spur(20, 1, 5.5, thinning=0.15).translated(Vector(20, 0, 0.2))]
+
+
 CASES = {
+    "sound cap": ("snap-ring", capped, "", ""),
+    "tall neck": (
+        "snap-ring",
+        lambda: capped(turned((20, -1), (24, -1), (24, 1), (20, 1))),
+        "clash warn",
+        "",
+    ),
+    "sound ball": ("snap-ball", lambda: [snaps.socket(7.8), snaps.ball()], "", ""),
+    "ball out": (
+        "snap-ball",
+        lambda: [snaps.socket(7.8), snaps.ball().translated(1.6 * Z)],
+        "not_seated warn",
+        "1.6 mm",
+    ),
+    "stem in the wall": (
+        "snap-ball",
+        lambda: [snaps.socket(7.8), snaps.ball().rotated(Vector(), Y, 80)],
+        "clash warn",
+        "",
+    ),
+    "sound rocker": ("snap-torsion", rocking, "", ""),
+    "rocker's slot": ("snap-torsion", lambda: rocking(slot=(1, 5)), "clash fail", ""),
+    "rocker stopped": (
+        "snap-torsion",
+        lambda: rocking(box((-9, -3.1), (-8, 14), (9.9, 11.9))),
+        "clash fail",
+        "",
+    ),
+    "rocker uncaught": ("snap-torsion", lambda: rocking(clear=1.3), "doubt unknown", ""),
+    "sound ring": ("retaining-ring", clipped, "", ""),
+    "shallow ring": ("retaining-ring", lambda: clipped(11.9), "ring_fit warn", "0.05 mm"),
+    "thick ring": ("retaining-ring", lambda: clipped(low=20, high=21.5), "doubt unknown", ""),
+    "sound sunk rivet": ("rivet", lambda: riveted(is_sunk=True), "", ""),
+    "short rivet": ("rivet", lambda: riveted(tail=2.6), "buried_head warn", "0.6 mm"),
+    "rivet falls through": ("rivet", lambda: riveted(lower=7), "doubt unknown", ""),
+    "proud insert": (
+        "insert",
+        lambda: [made.boss(4, 9.2), made.insert().translated(1.5 * Z)],
+        "proud warn",
+        "1.5 mm",
+    ),
+    "sound screw in an insert": ("bolt", in_insert, "", ""),
+    "thin screw in an insert": ("bolt", lambda: in_insert(2.5), "doubt unknown", ""),
+    "screw through the floor": ("bolt", lambda: in_insert(tip=-1), "bottoming warn", ""),
+    "sound planet": ("gear-mesh", lambda: planet(16), "", ""),
+    "planet in the hub": ("gear-mesh", lambda: planet(22), "wheel_collision fail", ""),
     "sound hook": ("snap-hook", lambda: hooked(lid()), "", ""),
     "sound roof": ("snap-hook", lambda: hooked(roofed(17)), "", ""),
     "narrow slot": ("snap-hook", lambda: hooked(lid(1, 5)), "clash fail", "1 mm"),
@@ -127,6 +207,7 @@ def test_a_scan_names_the_fault(document, case):
         assert found.keys() <= {"preload_left warn"}
         return
     assert expected in found
+    assert verdict.status == "unknown" or expected != "doubt unknown"
     if size:
         told = found[expected].partition(" mm")[0].split()[-1]
         assert float(told) == pytest.approx(float(size.split()[0]), abs=0.015)
@@ -137,6 +218,19 @@ def test_a_d_shaft_in_its_d_bore_only_warns_of_the_flats(document):
     lead = turned((0, 0), (9, 0), (7.96, 0.5), (0, 0.5)).cut(box((2.5, 5), (-5, 5), (-1, 1)))
     verdict = scanned(document, "press-fit", [d_bore().cut(lead), flatted])
     assert {c.name for c in verdict.criteria if c.title == "Shape"} == {"d_bore", "shaft_not_round"}
+
+
+def test_a_cap_whose_rim_ends_in_an_edge_is_read(document):
+    rim = (25.17, -7), (28.08, -6.94), (27.5, 1.3), (0, 1.3)
+    cap = turned((0, 0.1), (25.1, 0.1), (25.1, -4.5), (24.1, -5), (25.1, -6.07), *rim)
+    verdict = scanned(document, "snap-ring", [snaps.bottle(), cap])
+    assert verdict.values["engagement"] == pytest.approx(0.9, abs=0.01)
+
+
+def test_an_accepted_ring_that_is_too_thick_fails(document):
+    scanned(document, "retaining-ring", clipped(low=20, high=21.5))
+    verdict = api.verdict(api.accept(document.RetainingRing))
+    assert (verdict.status, verdict.values["ring_thickness"]) == ("fail", 1.5)
 
 
 def test_a_drafted_pilot_is_read_where_the_screw_bites(document):

@@ -280,16 +280,16 @@ def test_tooling_needs_no_recompute_after_a_new_grade_or_before_an_export(docume
     check = api.add_check(document, "gear-cavity", [feature(document, "Gear", gears.spur(20, 1))])
     cavity = api.add_tooling(check, "cavity")
     api.set_material(document, "ABS", "Gear")
-    assert tip(cavity.Shape) == approx(22 / (1 - api.verdict(check).values["shrinkage"]), abs=0.003)
+    assert tip(cavity.Shape) == approx(22 * (1 + api.verdict(check).values["shrinkage"]), abs=0.003)
     api.set_inputs(check, shrinkage="3%")
-    assert tip(cavity.Shape) == approx(22 / 0.97, abs=0.003)
+    assert tip(cavity.Shape) == approx(22 * 1.03, abs=0.003)
     sheet = document.addObject("Spreadsheet::Sheet", "Sheet")
     sheet.set("A1", "0.02")
     check.setExpression("Shrinkage", "Sheet.A1")
     document.recompute()
     sheet.set("A1", "0.005")
     api.export_tooling(cavity, tmp_path / "cavity.step")
-    assert tip(Part.read(str(tmp_path / "cavity.step"))) == approx(22 / 0.995, abs=0.003)
+    assert tip(Part.read(str(tmp_path / "cavity.step"))) == approx(22 * 1.005, abs=0.003)
 
 
 def test_the_dxf_keeps_the_teeth_where_the_model_has_them(document, tmp_path):

@@ -7,7 +7,8 @@ from ...engineering.case import Dimensions
 from ...engineering.fastening.tables import thread_for
 from ...words import tr
 from ..axis import as_point
-from ..fastening.stacks import Stack, Stacker, stack_caveats, stack_in
+from ..fastening.seating import stack_caveats
+from ..fastening.stacks import Stack, Stacker, stack_in
 from ..lathe import Lathe
 from ..reader import Features, Mark, Reading, to_micrometres
 
@@ -80,7 +81,9 @@ def _fastener(stack: Stack, lathe: Lathe) -> dict[str, float]:
 
 
 def _hits_floor(stack: Stack, lathe: Lathe) -> bool:
-    floors = stack.tapped.lathe.spans(0.01)[0] if stack.tapped else []
+    floors = [
+        own for part in (stack.tapped, stack.host) if part for own in part.lathe.spans(0.01)[0]
+    ]
     low, high = lathe.heights
     return any(min(high, end) - max(low, start) > 0.02 for start, end in floors)
 

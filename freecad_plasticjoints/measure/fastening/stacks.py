@@ -6,7 +6,6 @@ from typing import cast
 
 import numpy as np
 
-from ...engineering.units import Unit, show
 from ...engineering.verdict import Point
 from ...errors import CannotMeasure
 from ...words import tr
@@ -20,7 +19,7 @@ from .holes import Hole, coaxial, holes_of, reaches
 
 _SMALLEST, _LARGEST = 1.0, 40.0
 # Parts with more air than this between them are not clamped together.
-_GAP = 0.3
+GAP = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,10 +46,13 @@ class Plate:
         return 2 * float(np.median([out for _, out in radii] or [0.0]))
 
     @property
+    def widest(self) -> float:
+        return 2 * float(np.hypot(*self.lathe.axis.local(self.land.solid.vertices)[:, :2].T).max())
+
+    @property
     def is_small(self) -> bool:
         """All of the part lies close round the hole, as a washer or a nut does."""
-        box = self.lathe.axis.local(self.land.solid.vertices)
-        return bool(np.hypot(box[:, 0], box[:, 1]).max() < 2.2 * self.land.size)
+        return self.widest < 4.4 * self.land.size
 
 
 @dataclass
@@ -85,34 +87,6 @@ class Stack:
         ]
         lands += filter(None, (self.shank, *(self.sleeve or ())))
         return list(dict.fromkeys(land.solid for land in lands))
-
-
-def stack_caveats(stack: Stack) -> dict[str, str]:
-    """Where the fastener shows that the stack is not as it is rated."""
-    shank, (low, high), caveats = stack.shank, stack.span, {}
-    if shank is None:
-        return {}
-    true, points = _as_modelled(shank), shank.solid.vertices
-    is_wide = np.hypot(*true.axis.local(points)[:, :2].T) > 0.62 * shank.size
-    wide = shank.axis.local(points[is_wide])[:, 2]
-    is_above = wide > (shank.start + shank.end) / 2
-    gaps = [float(own.min()) for own in (wide[is_above] - high, low - wide[~is_above]) if len(own)]
-    if max(gaps, default=0.0) > _GAP:
-        caveats["free_head"] = tr(
-            "The head stands {size} clear of the parts that are read. Seat it, or bring the part "
-            "under it into line and pick again."
-        ).format(size=show(max(gaps), Unit.LENGTH))
-    for land in (_as_modelled(plate.land) for plate in stack.plates):
-        offset = true.axis.distance(land.centre)
-        if offset > max(land.size - shank.size, 0) / 2 + 0.02:
-            pattern = tr("A hole is {offset} out of line, so the shank cuts into its wall.")
-            caveats["misaligned"] = pattern.format(offset=show(offset, Unit.LENGTH))
-    return caveats
-
-
-def _as_modelled(land: Round) -> Round:
-    """On its own axis, and not on the stack's."""
-    return next(own for own in rounds_of(land.solid) if own.faces == land.faces)
 
 
 def _plate(land: Round, lathe: Lathe) -> Plate:
@@ -161,7 +135,7 @@ def stack_of(hole: Hole, solids: Sequence[Solid]) -> Stack:
             )
             others.append(_plate(nearest, Lathe(solid, hole.axis)))
     while touching := [
-        p for p in others if max(p.span[0] - stack.span[1], stack.span[0] - p.span[1]) < _GAP
+        p for p in others if max(p.span[0] - stack.span[1], stack.span[0] - p.span[1]) < GAP
     ]:
         others.remove(plate := touching[0])
         is_filled = plate.land.size < (1.005 * stack.shank.size if stack.shank else 0.95 * size)
@@ -178,7 +152,7 @@ def stack_of(hole: Hole, solids: Sequence[Solid]) -> Stack:
         if (
             nut
             and plate.span[0] < sum(nut.span) / 2 < plate.span[1]
-            and plate.land.size < 1.02 * nut.outside
+            and plate.land.size < 1.02 * nut.widest
         ):
             stack.host = plate
             stack.plates.remove(plate)

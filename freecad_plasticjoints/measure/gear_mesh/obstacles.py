@@ -17,9 +17,23 @@ def is_obstructed(own: FoundGear, mate: FoundGear, distance: float) -> bool:
     low, high = middle - half, middle + half
     shared = max(low, -own.length / 2), min(high, own.length / 2)
     beyond = (low, -own.length / 2), (own.length / 2, high)
+    if own.identity.gear.internal and _has_wide_hub(own, mate, distance, *shared):
+        return True
     return _has_blocked_gaps(own, *shared) or any(
         _stands_out(own, mate, distance, *span) for span in beyond if span[1] - span[0] > 0.05
     )
+
+
+def _has_wide_hub(
+    own: FoundGear, mate: FoundGear, distance: float, low: float, high: float
+) -> bool:
+    """Round the axis of an internal gear, where the pinion's far side turns."""
+    radius, lathe = (
+        distance - mate.identity.gear.tip_diameter / 2 + 0.05,
+        Lathe(own.solid, own.axis),
+    )
+    heights = np.linspace(low + 0.05, high - 0.05, _STATIONS)
+    return radius > 0 and any(lathe.span_at(radius, height) for height in heights)
 
 
 def _stands_out(own: FoundGear, mate: FoundGear, distance: float, low: float, high: float) -> bool:

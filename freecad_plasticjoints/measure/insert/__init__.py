@@ -3,6 +3,7 @@
 from typing import cast
 
 from ...engineering.case import Dimensions
+from ...engineering.units import Unit, show
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
@@ -10,9 +11,12 @@ from ..fastening.boss_joints import candidates, choose, find
 from ..fastening.boss_shape import marks_of, shape_of
 from ..fastening.bosses import Boss
 from ..fastening.fillings import filled_step
+from ..lathe import Lathe
 from ..reader import Features, Reading, to_micrometres
 
 __all__ = ["candidates", "choose", "find", "read"]
+
+_FLUSH = 0.2
 
 
 def read(features: Features) -> Reading:
@@ -26,7 +30,13 @@ def read(features: Features) -> Reading:
     elif mouth.length > 0.35 * mouth.size:
         boss = boss.at_step(mouth)
     sizes = shape_of(boss)
+    caveats = insert.caveats if insert else {}
     if insert:
+        over = Lathe(features["fastener"].solid, boss.axis).radii(boss.top + 0.1)
+        has_flange = any(2 * outer > 1.1 * insert.diameter for _, outer in over)
+        if insert.bore and insert.top > boss.top + _FLUSH and not has_flange:
+            text = tr("The insert stands {size} proud, and only the rest holds. Press it flush.")
+            caveats["proud"] = text.format(size=show(insert.top - boss.top, Unit.LENGTH))
         if insert.bore:
             sizes["insert_length"] = min(insert.top, boss.top) - insert.bottom
             sizes |= {"insert_diameter": insert.diameter, "thread_diameter": insert.bore}
@@ -34,5 +44,5 @@ def read(features: Features) -> Reading:
             notes.append(tr("The part in the hole is solid, so it is not read as the insert."))
     values = to_micrometres(sizes)
     point, reach, marks = marks_of(boss, sizes)
-    dimensions = Dimensions(values, (), tuple(notes), insert.caveats if insert else {})
+    dimensions = Dimensions(values, (), tuple(notes), caveats)
     return Reading(dimensions, point, as_point(boss.direction), reach, marks, boss)

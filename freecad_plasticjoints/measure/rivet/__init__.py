@@ -6,7 +6,8 @@ from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
 from ..fastening.holes import coaxial
-from ..fastening.stacks import Plate, Stacker, stack_caveats, stack_in
+from ..fastening.seating import stack_caveats
+from ..fastening.stacks import Plate, Stacker, stack_in
 from ..reader import Features, Mark, Reading, to_micrometres
 from ..rounds import rounds_of
 from ..sections import Sections

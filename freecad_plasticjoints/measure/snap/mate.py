@@ -45,6 +45,11 @@ class Engagement:
         """Greater for the engagement that is more of a fault."""
         return not self.is_caught, round(self.residual, 2), round(self.depth, 2)
 
+    def is_worse_than(self, other: "Engagement") -> bool:
+        """By more than a mesh's error."""
+        more = max(self.residual - other.residual, self.depth - other.depth)
+        return other.is_caught and (not self.is_caught or more > 0.02)
+
 
 def engagement(
     barb: Barb, mate: Solid, floor: float, heights: Iterable[float] = (0.0,)

@@ -37,7 +37,9 @@ def wall_at(loops: list[Loop], point: Array, to_end: float, axis_height: float) 
     for way in (-heading, heading):
         chord, run, is_held = first, 0.0, False
         while run < _FURTHEST:
-            step = min(abs(chord.safe_step(0.2)) if way @ chord.heading > 0 else 1e-3, 2.0)
+            step = abs(chord.safe_step(0.2)) if way @ chord.heading > 0 else 1e-3
+            # A wall that ends in an edge would be walked in ever shorter steps.
+            step = min(max(step, first.thickness / 2000), 2.0)
             ahead = chord_at(loops, chord.middle + step * way, way)
             is_held = ahead is not None and ahead.thickness > _HELD * first.thickness
             if ahead is None or is_held:

@@ -7,10 +7,12 @@ from typing import cast
 import numpy as np
 
 from ...engineering.case import Dimensions
+from ...engineering.units import Unit, show
 from ...engineering.verdict import Point
 from ...errors import CannotMeasure
 from ...words import tr
 from ..axis import as_point
+from ..lathe import Lathe, overlap
 from ..loops import Plane, section
 from ..reader import Features, Mark, Pick, Reading, to_micrometres
 from ..snap.walls import is_unbroken, wall_at
@@ -82,7 +84,21 @@ def read(features: Features) -> Reading:
         marks.append(Mark("opening_diameter", circle))
     values = to_micrometres(sizes)
     place = as_point(first.centre), as_point(axis.direction)
-    return Reading(Dimensions(values), *place, first.size, marks, first)
+    caveats = _seating(socket, ball) if socket and ball else {}
+    return Reading(Dimensions(values, caveats=caveats), *place, first.size, marks, first)
+
+
+def _seating(socket: Sphere, ball: Sphere) -> dict[str, str]:
+    """A ball that lies well clear of its socket is taken to be modelled apart."""
+    offset, play = math.dist(ball.centre, socket.centre), (socket.size - ball.size) / 2
+    if max(play, 0) + 0.05 < offset < socket.size / 2:
+        text = tr("The ball is {offset} off the socket's centre, and is rated as seated. Move it.")
+        return {"not_seated": text.format(offset=show(offset, Unit.LENGTH))}
+    hollow, stud = (Lathe(own.solid, socket.axis) for own in (socket, ball))
+    radii = np.linspace(0.02, 1, 30) * socket.size
+    if play > -0.02 and offset < socket.size / 2 and overlap(hollow, stud, radii):
+        return {"clash": tr("The ball or its stem cuts into the socket's part. Give it room.")}
+    return {}
 
 
 def _opening(socket: Sphere) -> tuple[float, dict[str, float]]:

@@ -42,7 +42,7 @@ def read(features: Features) -> Reading:
     if mate and against:
         others = [own for other in equals[1:] if (own := other.against(mate.solid))]
         values["count"] = 1 + len(others)
-        if any(own.gravity > against.gravity for own in others):
+        if any(own.is_worse_than(against) for own in others):
             caveats["worse_hook"] = tr("An equal hook fits this mate worse. Click its barb too.")
         if against.is_caught and caught_share(hook, mate.solid, against) < _LEAST_CAUGHT:
             caveats["narrow_catch"] = tr("The catch covers under a fifth of the barb. Widen it.")

@@ -8,6 +8,7 @@ from ...engineering.case import Dimensions
 from ...engineering.snap_ring.fields import HUB, SHAFT
 from ...words import tr
 from ..axis import Array, as_point
+from ..lathe import Lathe, overlap
 from ..loops import Loop, section
 from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.mate import barb_figures, misplaced_mate
@@ -40,6 +41,11 @@ def read(features: Features) -> Reading:
                 "The mate's catch is slotted, interrupted or off centre, and is rated as a whole "
                 "ring. Rate the fingers of a slotted ring as hooks."
             )
+        if _clashes(bead, mate.solid, against.residual):
+            caveats["clash"] = tr(
+                "The parts also overlap away from the bead. That is not rated, and may keep them "
+                "from closing."
+            )
     elif not barb.has_lead:
         caveats["no_lead"] = tr("The barb has no lead-in. Select its mate too, if that has one.")
     values |= to_micrometres(sizes) | {"bead_on": own}
@@ -51,6 +57,12 @@ def read(features: Features) -> Reading:
     ]
     dimensions = Dimensions(values, (), tuple(notes), caveats, detail)
     return Reading(dimensions, as_point(bead.centre), as_point(bead.direction), clear, marks, bead)
+
+
+def _clashes(bead: Bead, mate: Solid, residual: float) -> bool:
+    radii = np.linspace(0.02, 1.5, 60) * bead.size / 2
+    clear = np.abs(radii - abs(bead.axis_height)) > bead.barb.undercut + residual + 0.2
+    return overlap(Lathe(bead.solid, bead.axis), Lathe(mate, bead.axis), radii[clear]) > 0
 
 
 def _wall(

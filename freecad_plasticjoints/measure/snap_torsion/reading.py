@@ -14,6 +14,7 @@ from ..reader import Features, Mark, Reading, to_micrometres
 from ..snap.cuts import Cut
 from ..snap.mate import barb_figures, misplaced_mate
 from .rockers import Rocker
+from .swing import is_blocked
 
 
 def read(features: Features) -> Reading:
@@ -30,6 +31,7 @@ def read(features: Features) -> Reading:
         None,
         {},
     )
+    faults = {}
     half, points = rod.length / 2, mesh_of(rocker.solid).points[rocker.body]
     reach = 0.6 * float(np.linalg.norm(points - rocker.centre, axis=1).max())
     marks = [Mark("bar_length", rod.axis.bracket(-half, half, 0, reach / 2))]
@@ -37,6 +39,8 @@ def read(features: Features) -> Reading:
         against = rocker.against(mate.solid) if mate else None
         if mate and against is None:
             raise misplaced_mate()
+        if mate and against and against.is_caught and is_blocked(rocker, barb, mate.solid, against):
+            faults["clash"] = tr("The mate cuts into the rocker, or stops its swing. Give it room.")
         figures, detail, notes = barb_figures(barb, against)
         values |= figures
         sizes["lever"] = lever = rocker.lever(barb)
@@ -56,7 +60,7 @@ def read(features: Features) -> Reading:
     if len(rocker.rods) == 1:
         caveats["one_bar"] = tr("A single bar also bends under the load, which is not rated.")
     values |= to_micrometres(sizes)
-    dimensions = Dimensions(values, (), tuple(notes), caveats, detail)
+    dimensions = Dimensions(values, (), tuple(notes), caveats, detail, faults)
     return Reading(
         dimensions, as_point(rocker.centre), as_point(rocker.direction), reach, marks, rocker
     )

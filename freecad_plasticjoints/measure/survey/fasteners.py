@@ -2,23 +2,25 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from ...engineering.bolt import BOLT
 from ...engineering.retaining_ring import RETAINING_RING
 from ...engineering.rivet import RIVET
 from ...words import tr
 from ..fastening.holes import Hole, holes_of
-from ..fastening.stacks import Stacker, stack_of
-from ..retaining_ring.reading import Groove, grooves_of
+from ..fastening.seating import stack_caveats
+from ..fastening.stacks import Stack, Stacker, stack_of
+from ..reader import Features
+from ..retaining_ring.grooves import Groove, grooves_of
+from ..retaining_ring.rings import ring_at
 from ..solid import Solid
+from ..whole import whole
 from .finds import Find
 from .hardware import (
     REACH,
+    Headed,
     has_flats,
     headed,
     is_compact,
-    radii_and_heights,
 )
 
 
@@ -48,32 +50,40 @@ def round_fastener(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     stack = stack_of(hole, [solid, *others])
     has_nut = stack.tapped is not None and stack.tapped.is_small
     is_riveted = screw.is_rivet and len(stack.plates) > 1 and not has_nut
-    is_slack = not has_nut and any(
-        ring.solid not in stack.solids
-        and ring.size < 1.005 * shank.size
-        and has_flats(ring.solid, ring.direction)
-        for ring in rings
-    )
-    if solid in stack.solids and (has_nut or is_riveted or is_slack):
-        kind = RIVET if is_riveted else BOLT
-        doubt = tr("The nut bears on none of the parts. It may be slack, or one is out of line.")
-        features = Stacker(list(kind.roles)[1:]).features(hole, stack)
-        yield Find(kind, features, doubt if is_slack and not is_riveted else "")
+    doubt = "" if has_nut or is_riveted else _unfastened(screw, stack, rings)
+    if solid in stack.solids and (has_nut or is_riveted or doubt):
+        kind = RIVET if screw.is_rivet and not has_nut else BOLT
+        yield Find(kind, Stacker(list(kind.roles)[1:]).features(hole, stack), doubt)
+
+
+def _unfastened(screw: Headed, stack: Stack, rings: Sequence[Hole]) -> str:
+    """Why a fastener that holds no stack together looks as if it were meant to."""
+    shank = screw.shank
+    tip = float((shank.solid.vertices @ screw.direction).max())
+    for ring in rings:
+        is_nut = ring.size < 1.005 * shank.size and has_flats(ring.solid, ring.direction)
+        if is_nut and ring.solid not in stack.solids:
+            return tr("The nut bears on none of the parts. It may be slack, or one is out of line.")
+        is_wide = ring.size > 1.005 * shank.size and ring.length > 0.8 * ring.size
+        if is_wide and abs(tip - ring.centre @ screw.direction) < ring.length / 2:
+            return tr(
+                "The screw ends in the hole and does not bite. It may be drawn without thread."
+            )
+    if screw.is_rivet and "free_head" in stack_caveats(stack):
+        return tr("Its second head bears on none of the parts. It may be a pin, or a loose rivet.")
+    return ""
 
 
 def in_grooves(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     """The grooves that hold a ring."""
-    for groove in grooves_of(solid) if others else ():
-        if any(holds(groove, other) for other in others):
-            yield Find(RETAINING_RING, {"groove": groove})
+    for groove in (own for own in (grooves_of(solid) if others else ()) if own.is_usual):
+        rings = {other: ring for other in others if (ring := ring_at(groove, other))}
+        if best := max(rings, key=lambda other: rings[other].grip, default=None):
+            doubt = tr("A ring lies at the groove, and does not fit it. It may be a washer.")
+            features: Features = {"groove": groove, "ring": whole(best)}
+            yield Find(RETAINING_RING, features, "" if rings[best].is_seated else doubt)
 
 
-def holds(groove: Groove, ring: Solid) -> bool:
-    radii, heights = radii_and_heights(ring, groove.axis)
-    is_between = groove.walls[0] - 0.05 < heights.min() and heights.max() < groove.walls[1] + 0.05
-    return bool(
-        groove.is_usual
-        and is_between
-        and np.ptp(heights) > 0.5 * groove.width
-        and radii.min() < groove.seat / 2 < radii.max() < 1.5 * groove.seat
-    )
+def holds(groove: Groove, solid: Solid) -> bool:
+    ring = ring_at(groove, solid) if groove.is_usual else None
+    return ring is not None and ring.grip > 0

@@ -17,6 +17,7 @@ from .. import hinge, snap_hook, snap_ring, snap_torsion
 from ..gear.found_gear import gears_of
 from ..hinge.webs import has_web
 from ..reader import Features
+from ..snap.barb import Barb
 from ..snap.mate import is_near
 from ..snap.search import barbs_of
 from ..snap_ball.reading import candidates as spheres
@@ -53,8 +54,8 @@ def flexures(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
             yield Find(SNAP_RING, joint, "" if "mate" in joint else doubt)
     for socket in spheres("socket", solid):
         for ball in (ball for other in others for ball in spheres("ball", other)):
-            misfit = math.dist(ball.centre, socket.centre) + abs(ball.size - socket.size)
-            if misfit < socket.size / 4:
+            misfit = max(math.dist(ball.centre, socket.centre), abs(ball.size - socket.size))
+            if misfit < socket.size / 3:
                 yield Find(SNAP_BALL, {"socket": socket, "ball": ball})
     if len(solid.faces) >= _FEWEST_FACES and has_web(solid, _THICKEST_WEB, _teeth(solid)):
         yield from (Find(HINGE, joint) for joint in hinge.find([solid], None))
@@ -99,7 +100,10 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     """Hooks; but an arm that hangs on torsion bars is a rocker."""
     has_bar = any(map(_has_bar, solid.found(_likely_tips)))
     rockers = snap_torsion.chooser.on(solid, others, lambda _mate: False) if has_bar else []
-    yield from (Find(SNAP_TORSION, joint) for joint in rockers)
+    for joint in rockers:
+        yield Find(
+            SNAP_TORSION, joint, _uncaught(cast(Rocker, joint["rocker"]).barb, joint, others)
+        )
     bodies = [cast(Rocker, joint["rocker"]).body for joint in rockers]
     if solid.found(_has_hook):
         for joint in snap_hook.chooser.on(solid, others, lambda mate: mate.found(_has_hook)):
@@ -111,6 +115,10 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
 def _doubt(hook: Hook, joint: Features, others: Sequence[Solid]) -> str:
     if hook.length < 2.5 * hook.thickness:
         return tr("The lip is too short to flex alone. The walls round it may give instead.")
-    if "mate" not in joint and any(is_near(hook.barb, other) for other in others):
+    return _uncaught(hook.barb, joint, others)
+
+
+def _uncaught(barb: Barb | None, joint: Features, others: Sequence[Solid]) -> str:
+    if barb and "mate" not in joint and any(is_near(barb, other) for other in others):
         return tr("The part beside the barb does not catch it. It may be no hook, or a faulty one.")
     return ""

@@ -17,7 +17,7 @@ from ..gear.found_gear import gears_of
 from ..press_fit.pairing import assembled_pairs, interference
 from ..press_fit.ribs import rib_overlap
 from ..reader import Features
-from ..retaining_ring.reading import grooves_of
+from ..retaining_ring.grooves import grooves_of
 from ..rounds import Round, rounds_of
 from ..solid import Solid
 from ..whole import whole

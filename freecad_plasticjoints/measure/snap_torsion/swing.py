@@ -1,0 +1,28 @@
+"""Whether a rocker can turn far enough for its barb to pass."""
+
+import numpy as np
+
+from ..axis import unit
+from ..mesh import mesh_of
+from ..snap.barb import Barb
+from ..snap.mate import Engagement
+from ..solid import Solid
+from .rockers import Rocker
+
+_SKIN, _POINTS = 0.05, 1200
+
+
+def is_blocked(rocker: Rocker, barb: Barb, mate: Solid, against: Engagement) -> bool:
+    """By a mate that cuts into it, or that stands in its way, other than at the catch."""
+    own, other = mesh_of(rocker.solid), mesh_of(mate)
+    points, triangles = own.spread(np.flatnonzero(rocker.body[own.triangles].all(axis=1)), _POINTS)
+    points = points - _SKIN * own.normals[triangles]
+    levers = (points - rocker.centre) @ barb.frame.x
+    is_at_catch = (barb.frame.local(points)[:, 1] > -2 * _SKIN - against.residual) & (levers > 0)
+    swings = np.cross(barb.frame.normal, points[~is_at_catch] - rocker.centre)
+    swings *= -np.sign(np.cross(barb.frame.normal, barb.frame.x) @ barb.frame.y)
+    needed = np.linalg.norm(swings, axis=1) * against.depth / rocker.lever(barb)
+    ways = unit(swings)
+    runs, met = other.cast(points[~is_at_catch], ways, float(needed.max(initial=0)) + 10)
+    is_inside = np.sum(other.normals[met] * ways, axis=1) > 0.2
+    return bool(np.count_nonzero((met >= 0) & (is_inside | (runs < 0.9 * needed))) > 1)
