@@ -71,11 +71,11 @@ def set_expression(obj: Any, field: Field, expression: str) -> None:
     expression = fitted(obj, field, expression)
     try:
         name, result = properties.property_name(field.name), obj.evalExpression(expression)
+        obj.setExpression(name, expression)
         if field.form is Form.NUMBER:
             # Beside other expressions, 0.20 may never work out one that names nothing.
             number = float(getattr(result, "Value", result))
             setattr(obj, name, round(number) if field.whole else number)
-        obj.setExpression(name, expression)
     except (RuntimeError, ValueError, TypeError, FreeCAD.Base.FreeCADError) as error:
         raise InputError(
             tr("{name}: cannot work out '{expression}'; check its names and units").format(

@@ -15,13 +15,7 @@ from ..retaining_ring.rings import ring_at
 from ..solid import Solid
 from ..whole import whole
 from .finds import Find
-from .hardware import (
-    REACH,
-    Headed,
-    has_flats,
-    headed,
-    is_compact,
-)
+from .hardware import REACH, Headed, has_flats, headed, is_compact
 
 
 def round_fastener(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:

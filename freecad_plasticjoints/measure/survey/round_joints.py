@@ -23,14 +23,7 @@ from ..solid import Solid
 from ..whole import whole
 from .fasteners import holds
 from .finds import Find
-from .hardware import (
-    Headed,
-    has_flats,
-    headed,
-    is_circuit_board,
-    is_compact,
-    radii_and_heights,
-)
+from .hardware import Headed, has_flats, headed, is_circuit_board, is_compact, radii_and_heights
 
 # Overlaps, as shares of the diameter.
 _SIZE_ON_SIZE, _LEAST_KNURL, _MOST_PRESSED, _LEAST_THREAD = 1e-4, 0.03, 0.06, 0.08
