@@ -75,7 +75,8 @@ class Product:
         else:
             now["typed"] = None if step == "hand back" else round(rng.uniform(low, high), 4)
             if step == "edit":  # As the property editor does.
-                setattr(self.check, name.title().replace("_", ""), now["typed"])
+                entered = f"{now['typed']} N" if name == "thrust" else now["typed"]
+                setattr(self.check, name.title().replace("_", ""), entered)
             else:
                 api.set_inputs(self.check, **{name: now["typed"]})
         return now
