@@ -28,10 +28,8 @@ def _has_wide_hub(
     own: FoundGear, mate: FoundGear, distance: float, low: float, high: float
 ) -> bool:
     """Round the axis of an internal gear, where the pinion's far side turns."""
-    radius, lathe = (
-        distance - mate.identity.gear.tip_diameter / 2 + 0.05,
-        Lathe(own.solid, own.axis),
-    )
+    radius = distance - mate.identity.gear.tip_diameter / 2 + 0.05
+    lathe = Lathe(own.solid, own.axis)
     heights = np.linspace(low + 0.05, high - 0.05, _STATIONS)
     return radius > 0 and any(lathe.span_at(radius, height) for height in heights)
 

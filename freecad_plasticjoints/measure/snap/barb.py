@@ -72,6 +72,11 @@ class Barb:
         return self.is_ring or rise > _STEEPEST_LEAD or fall < min(rise + 20, _STEEPEST_LEAD)
 
     @property
+    def outward(self) -> int:
+        """The sense along x in which it is drawn out of its mate."""
+        return -1 if self.leads_from_tip else 1
+
+    @property
     def ramps(self) -> Ramps:
         return Ramps(*(self.fall, self.rise)[:: 1 if self.leads_from_tip else -1])
 

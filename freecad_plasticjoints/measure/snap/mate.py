@@ -96,7 +96,7 @@ def _lifts(barb: Barb, loops: Sequence[Loop], floor: float) -> tuple[Array, Arra
     """How far the barb is pushed aside as it is drawn out, how far it has gone, and the step."""
     starts = np.concatenate([loop.starts for loop in loops])
     ends = starts + np.concatenate([loop.runs for loop in loops])
-    outward, span = -1 if barb.leads_from_tip else 1, float(np.ptp(barb.points[:, 0]))
+    outward, span = barb.outward, float(np.ptp(barb.points[:, 0]))
     way_out = (
         float(np.clip((outward * (starts[:, 0] - barb.crest)).max(), 0, _WAY_OUT)) + span + 0.1
     )
@@ -128,8 +128,8 @@ def _withdrawn(barb: Barb, loops: Sequence[Loop], floor: float) -> Engagement | 
     if depth < -_NEAR or not is_at_hand:
         return None
     peak = seat + np.flatnonzero(lifts[seat:] > depth - 1e-4)
-    outward = -1 if barb.leads_from_tip else 1
-    catch = np.array([barb.crest + outward * (travels[peak[0]] - overhang), barb.undercut - depth])
+    place = barb.crest + barb.outward * (travels[peak[0]] - overhang)
+    catch = np.array([place, barb.undercut - depth])
     if depth <= _TOUCH:
         return Engagement(depth, 0.0, None, None, catch)
     # A catch that stands lower than the barb's foot presses on the face behind it.
@@ -163,7 +163,7 @@ def _slopes(lifts: Array, step: float) -> Ramp:
 
 def is_near(barb: Barb, solid: Solid, play: float = 0.0) -> bool:
     """To the crest, or to where that goes as it is drawn out by `play`."""
-    way = barb.frame.x * (-play if barb.leads_from_tip else play)
+    way = barb.outward * play * barb.frame.x
     points = barb.crest_point + np.linspace(0, 1, 4)[:, None] * way
     is_in_box = np.all((solid.box[0] - 2 < points) & (points < solid.box[-1] + 2), axis=1)
     return solid is not barb.solid and bool(is_in_box.any())

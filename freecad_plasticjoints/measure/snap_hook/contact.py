@@ -45,7 +45,7 @@ def _cut(solid: Solid, mate: Solid, starts: Array, way: Array, reach: float) -> 
 def caught_share(hook: Hook, mate: Solid, against: Engagement) -> float:
     """Of the barb's width, that which the mate stands in the way of."""
     barb, (low, high) = hook.exact_barb, hook.arm.start.extent[:, 1]
-    level, way = barb.undercut - against.depth / 4, barb.frame.x * (1 - 2 * barb.leads_from_tip)
+    level, way = barb.undercut - against.depth / 4, barb.outward * barb.frame.x
     span = float(np.ptp(barb.points[:, 0]))
     across = np.linspace(low, high, _ACROSS + 2)[1:-1]
     starts = barb.frame.world(np.array([(barb.crest, level, z) for z in across])) - span * way
