@@ -10,6 +10,7 @@ from ..errors import InputError
 from ..words import tr
 from .fields import Value
 from .materials.material import Datum, Material
+from .working import worked
 
 
 class Origin(str, Enum):
@@ -98,11 +99,28 @@ class Case:
 
 
 class Facts:
-    """One criterion's view of a case. It remembers the estimates that were read through it."""
+    """One criterion's view of a case. It remembers the estimates read, and the steps worked."""
 
     def __init__(self, case: Case) -> None:
         self.case = case
         self.estimates: set[str] = set()
+        self._steps: dict[str, tuple[float, ...]] = {}
+
+    def branch(self) -> "Facts":
+        """For another criterion that rests on the same estimates."""
+        other = Facts(self.case)
+        other.estimates = set(self.estimates)
+        return other
+
+    def step(self, equation: str, result: float, *terms: float) -> float:
+        """`result`, noted with its equation and that equation's terms in their order."""
+        self._steps[equation] = result, *terms
+        return result
+
+    @property
+    def working(self) -> list[str]:
+        """Each step with its numbers."""
+        return [worked(equation, *numbers) for equation, numbers in self._steps.items()]
 
     def require(self, *names: str) -> None:
         """Rest on inputs that were used elsewhere."""

@@ -57,6 +57,7 @@ class Rule:
             self.equation,
             self.source,
             estimates=sorted(facts.estimates),
+            working=facts.working,
         )
 
     def advised(

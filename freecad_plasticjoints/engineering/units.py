@@ -179,7 +179,12 @@ def show(value: float, unit: Unit, digits: int = 3) -> str:
         decimals = min(max(digits - 1 - magnitude, 0), digits + 3)
     text = f"{round(number, decimals) + 0.0:.{decimals}f}"
     text = text.rstrip("0").rstrip(".") if decimals else text
-    return f"{text.replace('.', _decimal_mark)} {symbol}".strip()
+    return f"{with_decimal_mark(text)} {symbol}".strip()
+
+
+def with_decimal_mark(figures: str) -> str:
+    """Figures written with points, as the user reads them."""
+    return figures.replace(".", _decimal_mark)
 
 
 def length_above(length: float) -> float:

@@ -41,7 +41,8 @@ def gravest(statuses: Iterable[Status]) -> Status:
 class Criterion:
     """One comparison. Setting the inputs in `fix` makes it pass; `advice` says so in words.
 
-    A root cause explains other failures, so it goes before them on the label.
+    A root cause explains other failures, so it goes before them on the label. `working` holds
+    the equations with their numbers.
     """
 
     name: str
@@ -58,6 +59,7 @@ class Criterion:
     fix: dict[str, Value] = field(default_factory=dict)
     estimates: list[str] = field(default_factory=list)
     is_root_cause: bool = False
+    working: list[str] = field(default_factory=list)
 
     @property
     def figures(self) -> str:

@@ -9,7 +9,7 @@ from ..engineering.verdict import Status, Verdict
 from ..errors import InputError
 from ..paths import RESOURCES
 from ..report import charts
-from ..report.html import badge
+from ..report.html import badge, equation
 from ..words import tr
 from .qt import Qt, QtCore, QtGui, QtWidgets, ink, svg_renderer, wrapped_label
 
@@ -95,7 +95,7 @@ def criteria(_kind: Kind, verdict: Verdict) -> str:
         used = "" if item.utilisation is None or not item.figures else f" ({item.utilisation:.0%})"
         basis = [item.equation, item.source, tr("estimate") if item.estimates else ""]
         lines = [escape(text) for text in (item.figures + used, item.advice) if text]
-        lines.append(f"<small>{escape(' · '.join(filter(None, basis)))}</small>")
+        lines.append(f"<small>{equation(' · '.join(filter(None, basis)))}</small>")
         rows.append(
             f"<tr><td>{badge(item.status)}</td>"
             f"<td><b>{escape(item.title)}</b><br>{'<br>'.join(lines)}</td></tr>"

@@ -1,6 +1,7 @@
 """One self-contained HTML page of results."""
 
 import base64
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from html import escape
@@ -33,7 +34,8 @@ tr, img, svg { break-inside: avoid } img { max-width: 49% }
 section { border-top: 2px solid #222; margin-top: 2em; clear: both }
 svg { width: 100%; max-height: 34em; font-family: sans-serif }
 section svg { float: right; width: 22em; margin: 0 0 .6em 1em; border: 1px solid #ccc }
-section table { clear: both }
+section table { clear: both } sub { line-height: 0 }
+.step { font-size: 11px; margin-top: .25em; padding-left: 1.5em; text-indent: -1.5em }
 .values { columns: 2; column-gap: 2em; font-size: 11px } .values table { margin: 0 }
 @page { margin: 15mm }
 @media print { body { margin: 0; font-size: 11px } section { break-before: page; border: 0 } }
@@ -44,6 +46,11 @@ def badge(status: Status) -> str:
     """The status by colour, symbol and word, in markup that Qt's labels also draw."""
     style = f"background-color:{COLOURS[status]};color:white;white-space:nowrap"
     return f'<b style="{style}">&nbsp;{SYMBOLS[status]}&nbsp;{escape(status.word)}&nbsp;</b>'
+
+
+def equation(text: str) -> str:
+    """With what follows each underscore set as a subscript."""
+    return re.sub(r"_([^\W_²³]+)", r"<sub>\1</sub>", escape(text))
 
 
 def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
@@ -64,7 +71,8 @@ def _criterion(item: Criterion) -> list[str]:
         escape(item.title),
         "<br>".join(escape(text) for text in (figures, item.advice) if text),
         "" if item.utilisation is None else f"{item.utilisation:.0%}",
-        f"{escape(item.equation)}<br><small>{escape(item.source)}</small>",
+        f"{equation(item.equation)}<br><small>{escape(item.source)}</small>"
+        + "".join(f'<div class="step">{equation(step)}</div>' for step in item.working),
     ]
 
 
@@ -117,6 +125,9 @@ def _joint(number: int, equals: Sequence[Verdict]) -> Iterator[str]:
     yield _notes(first.notes)
     headings = ["", tr("Criterion"), tr("Result"), tr("Used"), tr("Basis")]
     yield _table(headings, map(_criterion, first.criteria))
+    if any(item.working for item in first.criteria):
+        units = tr("The equations are worked in mm, N, MPa and radians; strains are fractions.")
+        yield f"<p><small>{escape(units)}</small></p>"
     yield from map(table, first.tables)
     yield from _charts(first)
     yield f"{_values(first) if first.values else ''}</section>"

@@ -1123,6 +1123,7 @@
 <message><source>The document has no solids. Open or import a model; convert a mesh first.</source><translation type="unfinished"/></message>
 <message><source>The edge may split. Keep {size} from it.</source><translation type="unfinished"/></message>
 <message><source>The electrode's spark gap is assumed to be {gap}; type your machine's.</source><translation type="unfinished"/></message>
+<message><source>The equations are worked in mm, N, MPa and radians; strains are fractions.</source><translation type="unfinished"/></message>
 <message><source>The first flex orients the web and spreads the strain. Flex it warm from the mould.</source><translation type="unfinished"/></message>
 <message><source>The fit {shaft}/{hole} is in the wrong order: put the hole first, {hole}/{shaft}.</source><translation type="unfinished"/></message>
 <message><source>The flanks are drafted by {draft} over the width. The teeth are read at mid-width.</source><translation type="unfinished"/></message>

@@ -1124,6 +1124,7 @@
 <message><source>The document has no solids. Open or import a model; convert a mesh first.</source><translation>Das Dokument hat keine Volumenkörper. Öffnen oder importieren Sie ein Modell; wandeln Sie Netze zuvor um.</translation></message>
 <message><source>The edge may split. Keep {size} from it.</source><translation>Der Rand kann reißen. Halten Sie {size} Abstand.</translation></message>
 <message><source>The electrode's spark gap is assumed to be {gap}; type your machine's.</source><translation>Als Funkenspalt der Elektrode wird {gap} angenommen; geben Sie den Ihrer Maschine ein.</translation></message>
+<message><source>The equations are worked in mm, N, MPa and radians; strains are fractions.</source><translation>Die Gleichungen sind in mm, N, MPa und Bogenmaß gerechnet; Dehnungen sind Bruchteile.</translation></message>
 <message><source>The first flex orients the web and spreads the strain. Flex it warm from the mould.</source><translation>Die erste Biegung orientiert den Steg und verteilt die Dehnung. Biegen Sie ihn werkzeugwarm.</translation></message>
 <message><source>The fit {shaft}/{hole} is in the wrong order: put the hole first, {hole}/{shaft}.</source><translation>Die Passung {shaft}/{hole} ist vertauscht: Nennen Sie die Bohrung zuerst, {hole}/{shaft}.</translation></message>
 <message><source>The flanks are drafted by {draft} over the width. The teeth are read at mid-width.</source><translation>Die Flanken haben {draft} Formschräge über die Breite. Die Zähne werden auf halber Breite erfasst.</translation></message>

@@ -39,10 +39,18 @@ def _outgrowth(facts: Facts, rise: float) -> float:
 def preload_left(facts: Facts, thread: Thread, preload: float) -> float:
     """It relaxes for its whole life at the highest temperature, and is then quickly cooled."""
     hot, cold = max(facts["max_temperature"], ROOM), min(facts["min_temperature"], ROOM)
-    fresh = _stiffness(facts, thread, facts["modulus"])
-    squeeze = preload / fresh + _outgrowth(facts, hot - ROOM)
-    relaxed = squeeze * _stiffness(facts, thread, facts["creep_modulus"])
-    return relaxed - fresh * _outgrowth(facts, hot - cold)
+    fresh, aged = (_stiffness(facts, thread, facts[name]) for name in ("modulus", "creep_modulus"))
+    grown, shrunk = _outgrowth(facts, hot - ROOM), _outgrowth(facts, hot - cold)
+    left = aged * (preload / fresh + grown) - fresh * shrunk
+    equation = "F_left = k_creep·(F/k + ε_heating) − k·ε_cooling"
+    return facts.step(equation, left, aged, preload, fresh, grown, shrunk)
+
+
+def hole_capacity(thread: Thread, facts: Facts) -> float:
+    """The lasting shear force that the thinnest part bears on the side of its hole."""
+    strength, thickness = facts["strength"], facts["thinnest_part"]
+    force = strength * thread.diameter * thickness / 4
+    return facts.step("F_max = σ·D·t/4", force, strength, thread.diameter, thickness)
 
 
 def bearable_load(facts: Facts) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 from ...words import tr
 from ..case import Case, Facts, Missing
@@ -17,6 +18,7 @@ from .fields import FIELDS
 from .supply import BREAKS_AT, breaking_preload, most_preload, proof_preload
 
 _LEAST_ENGAGEMENT = 0.6
+_LOADS = "preload", "axial_force", "shear_force"
 
 
 def judge(case: Case) -> Verdict:
@@ -62,8 +64,9 @@ def _tightening(case: Case, thread: Thread, preload: float) -> tuple[str, dict[s
 
 def _bolt(case: Case, thread: Thread) -> Iterator[Criterion]:
     area, stronger = thread.stress_area, tr("; or use a larger or stronger bolt.")
-    facts = Facts(case)
-    stress = math.hypot(case["preload"] + case["axial_force"], 3**0.5 * case["shear_force"]) / area
+    facts, (preload, pull, shear) = Facts(case), (case[name] for name in _LOADS)
+    stress = math.hypot(preload + pull, 3**0.5 * shear) / area
+    facts.step("σ_v = √((F + F_a)² + 3·F_s²)/A_s", stress, preload, pull, shear, area)
     words, fix = _tightening(case, thread, proof_preload(facts, thread))
     rule = Rule("proof", tr("Stress in service"), "√(σ² + 3τ²) ≤ proof stress", "Groover eq. 31.1")
     comparison = Comparison(stress, facts["proof_stress"], Unit.STRESS)
@@ -71,10 +74,12 @@ def _bolt(case: Case, thread: Thread) -> Iterator[Criterion]:
     facts = Facts(case)
     words, fix = _tightening(case, thread, breaking_preload(facts, thread))
     rule = Rule("tightening", tr("Stress in tightening"), "F/A_s ≤ 0.85·R_m", "Groover 31.1.3")
-    limit = BREAKS_AT * facts["tensile_strength"]
-    yield rule.advised(
-        Comparison(case["preload"] / area, limit, Unit.STRESS), facts, words + stronger, fix
+    stress, strength = (
+        facts.step("σ = F/A_s", preload / area, preload, area),
+        facts["tensile_strength"],
     )
+    limit = facts.step("σ_max = 0.85·R_m", BREAKS_AT * strength, strength)
+    yield rule.advised(Comparison(stress, limit, Unit.STRESS), facts, words + stronger, fix)
 
 
 def _fit(case: Case, thread: Thread) -> Iterator[Criterion]:
@@ -104,23 +109,22 @@ def _plastic(case: Case, thread: Thread) -> Iterator[Criterion]:
     # Once the pull exceeds the preload, it is what bears on the plastic.
     force = max(case["preload"], case["axial_force"])
     try:
-        limit = clamp.BEARING_SHARE * facts["strength"]
+        pressure, strength = facts.step("p = F/A", force / area, force, area), facts["strength"]
+        limit = facts.step("p_max = 0.5·strength", clamp.BEARING_SHARE * strength, strength)
         washer = length_above(math.sqrt(4 / math.pi * force / limit + case["hole_diameter"] ** 2))
         words, fix = _tightening(case, thread, limit * area)
         advice = words + tr("; or use a washer of Ø{size}, or a compression limiter.").format(
             size=show(washer, Unit.LENGTH)
         )
         fix = fix if case["axial_force"] < limit * area else {"washer_diameter": washer}
-        bearing = rule.advised(Comparison(force / area, limit, Unit.STRESS), facts, advice, fix)
+        bearing = rule.advised(Comparison(pressure, limit, Unit.STRESS), facts, advice, fix)
         yield replace(bearing, is_root_cause=not bearing.advice or bearing.status is Status.FAIL)
     except Missing as missing:
         yield rule.lacking(missing, case, FIELDS)
     if case["shear_force"]:
         rule = Rule("hole", tr("Bearing on the hole"), "F ≤ σ·D·t/4", "Malloy's lasting stress")
-        side = thread.diameter * case["thinnest_part"]
-        yield Judge(case, FIELDS).carries(
-            rule, "shear_force", lambda own: own["strength"] * side / 4, tr("thicken the part")
-        )
+        capacity = partial(clamp.hole_capacity, thread)
+        yield Judge(case, FIELDS).carries(rule, "shear_force", capacity, tr("thicken the part"))
     rule = Rule("preload_left", tr("Preload left"), tr("bolt and sleeve as springs in series"), "")
     facts, needed = Facts(case), max(case["min_preload"], case["axial_force"])
     try:

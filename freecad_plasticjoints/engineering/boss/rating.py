@@ -7,7 +7,7 @@ from dataclasses import replace
 from ...errors import InputError
 from ...words import tr
 from ..case import Case, Facts, Missing, Origin
-from ..fastening.rules import SHEAR, Judge, offer_hot_strength
+from ..fastening.rules import SHEAR, Judge, offer_hot_strength, with_safety
 from ..fastening.tables import boss_row
 from ..judging import Comparison, Rule, caution
 from ..kind import MaterialFinder
@@ -62,25 +62,36 @@ def _engaged(case: Case) -> float:
 
 
 def pull_out_force(facts: Facts, most_length: float = math.inf) -> float:
-    """F = (σ/√3)·π·D_p·L. A hole wider than the table's bites less, in proportion."""
+    """The plastic shears at the pitch diameter. A hole wider than the table's bites less."""
     case = facts.case
     bite = (1 - case["hole_diameter"] / case["screw_diameter"]) / (
         1 - facts["hole_ratio"] - _HOLE_SLACK / 2
     )
-    sheared = math.pi * _pitch_diameter(case) * min(_engaged(case), most_length)
-    return SHEAR * facts["strength"] * sheared * min(max(bite, 0.0), 1.0)
+    bite, strength = min(max(bite, 0.0), 1.0), facts["strength"]
+    diameter, length = _pitch_diameter(case), min(_engaged(case), most_length)
+    force = bite * SHEAR * strength * math.pi * diameter * length
+    return facts.step("F = k_bite·(σ/√3)·π·D_p·L", force, bite, strength, diameter, length)
 
 
 def strip_torque(facts: Facts) -> float:
-    """T = F·r·(p + 2π·μ·r)/(2π·r − μ·p), as on a power screw."""
+    """As on a power screw."""
     radius, pitch, friction = _pitch_diameter(facts.case) / 2, facts["pitch"], facts["friction"]
     force = pull_out_force(facts, _STRIP_LEVELS_OFF * 2 * radius)
-    return (
-        force
-        * radius
-        * (pitch + math.tau * friction * radius)
-        / max(math.tau * radius - friction * pitch, 1e-9)
-    )
+    rise, run = pitch + math.tau * friction * radius, math.tau * radius - friction * pitch
+    torque = force * radius * rise / max(run, 1e-9)
+    equation = "T_strip = F·r·(p + 2·π·μ·r)/(2·π·r − μ·p)"
+    return facts.step(equation, torque, force, radius, pitch, friction)
+
+
+def recommended_torque(facts: Facts) -> float:
+    stripping = strip_torque(facts)
+    return facts.step("T_max = T_strip/2", _TORQUE_SHARE * stripping, stripping)
+
+
+def _in_screws(case: Case, equation: str, ratio: str) -> tuple[float, Facts]:
+    """A size that the table gives as a multiple of the screw's diameter."""
+    facts, screw = Facts(case), case["screw_diameter"]
+    return facts.step(equation, facts[ratio] * screw, facts[ratio], screw), facts
 
 
 def judge(case: Case) -> Verdict:
@@ -91,7 +102,7 @@ def judge(case: Case) -> Verdict:
     values = own.figures(
         pull_out_force=pull_out_force,
         strip_torque=strip_torque,
-        recommended_torque=lambda facts: _TORQUE_SHARE * strip_torque(facts),
+        recommended_torque=recommended_torque,
     )
     sizes = (show(case[f"{name}_diameter"], Unit.LENGTH) for name in ("hole", "outer", "screw"))
     subject = tr("{} Ø{}/{}, screw Ø{}").format(case.values.get("material", ""), *sizes).strip()
@@ -100,7 +111,8 @@ def judge(case: Case) -> Verdict:
 
 def _proportions(own: Judge) -> Iterator[Criterion]:
     case, screw = own.case, own.case["screw_diameter"]
-    low, high = (screw * (case["hole_ratio"] + sense * _HOLE_SLACK) for sense in (-1, 1))
+    ideal, facts = _in_screws(case, "d_h = ratio·d", "hole_ratio")
+    low, high = (ideal + sense * _HOLE_SLACK * screw for sense in (-1, 1))
     is_hopeless = not low - 2 * _HOLE_SLACK * screw < case["hole_diameter"] < 0.97 * screw
     yield own.between(
         Rule(
@@ -117,14 +129,13 @@ def _proportions(own: Judge) -> Iterator[Criterion]:
             tr("The screw may split the boss. Make the hole Ø{size}."),
             tr("The thread bites too little. Make the hole Ø{size}."),
         ),
-        ("hole_ratio",),
+        facts,
     )
-    least = screw * case["outer_ratio"]
+    least, facts = _in_screws(case, "D_min = ratio·d", "outer_ratio")
     rule = Rule("outside", tr("Outside diameter"), "≥ ratio·d", _SOURCE)
     advice = tr("The boss may split. Make it Ø{size}.")
-    yield own.at_least(rule, "outer_diameter", least, advice, 0.75 * least, ("outer_ratio",))
-    least, facts = screw * case["engagement_ratio"], Facts(case)
-    facts.require("engagement_ratio")
+    yield own.at_least(rule, "outer_diameter", least, advice, 0.75 * least, facts)
+    least, facts = _in_screws(case, "L_min = ratio·d", "engagement_ratio")
     enough = length_above(least)
     depth = max(case["hole_depth"], enough + case["relief_depth"] + 0.001)
     breach = Status.FAIL if _engaged(case) < 0.5 * screw else Status.WARN
@@ -147,14 +158,12 @@ def _loads(own: Judge) -> Iterator[Criterion]:
     mend = tr("engage more thread")
     if own.case["axial_force"]:
         rule = Rule("pull_out", tr("Pull on the screw"), "F ≤ (σ/√3)·π·D_p·L/S", "Engineers Edge")
-        yield own.carries(
-            rule, "axial_force", lambda f: pull_out_force(f) / f["safety_factor"], mend
-        )
+        yield own.carries(rule, "axial_force", lambda f: with_safety(f, pull_out_force(f)), mend)
     if own.case["torque"]:
         rule = Rule(
             "torque", tr("Tightening torque"), "T ≤ T_strip/2", "Covestro; recalled formula"
         )
-        yield own.carries(rule, "torque", lambda facts: _TORQUE_SHARE * strip_torque(facts), mend)
+        yield own.carries(rule, "torque", recommended_torque, mend)
 
 
 def _material(case: Case) -> Iterator[Criterion]:

@@ -25,6 +25,11 @@ def offer_hot_strength(case: Case, material: Material | None, name: str = "stren
         )
 
 
+def with_safety(facts: Facts, force: float) -> float:
+    safety = facts["safety_factor"]
+    return facts.step("F_max = F/S", force / safety, force, safety)
+
+
 @dataclass(frozen=True)
 class Judge:
     """Builds one joint's criteria."""
@@ -39,11 +44,10 @@ class Judge:
         least: float,
         advice: str,
         fails_below: float = 0.0,
-        uses: tuple[str, ...] = (),
+        facts: Facts | None = None,
     ) -> Criterion:
         """A size against a rule of thumb, which warns; and fails well short of it."""
-        size, facts = self.case[name], Facts(self.case)
-        facts.require(*uses)
+        size, facts = self.case[name], facts or Facts(self.case)
         rule = replace(rule, breach=Status.FAIL if size < fails_below else Status.WARN)
         enough = length_above(least - 1e-6)
         comparison = Comparison(size, least * (1 - 1e-6), Unit.LENGTH, at_least=True)
@@ -58,11 +62,10 @@ class Judge:
         low: float,
         high: float,
         advice: tuple[str, str],
-        uses: tuple[str, ...] = (),
+        facts: Facts | None = None,
     ) -> Criterion:
         """`advice` is for too small and for too large, and each takes the middle as {size}."""
-        size, facts = self.case[name], Facts(self.case)
-        facts.require(*uses)
+        size, facts = self.case[name], facts or Facts(self.case)
         middle, is_small = length_below((low + high) / 2 + 1e-6), size < (low + high) / 2
         comparison = Comparison(
             size, low * (1 - 1e-6) if is_small else high * (1 + 1e-6), Unit.LENGTH, is_small

@@ -193,6 +193,22 @@ def thinning_needed(case: Case, tightest: Pair) -> float:
     return length_above(short * to_reference * gear.cos_helix / 2 * 1.02) if short >= 0 else 0.0
 
 
+def backlash_of(pair: Pair, facts: Facts) -> Facts:
+    """Facts with the estimates of `facts`, and the steps to this pair's backlash."""
+    own = facts.branch()
+    own.step("j = p_w − s_w1 − s_w2", pair.backlash, *pair.working_sizes)
+    return own
+
+
+def contact_of(pair: Pair, facts: Facts) -> Facts:
+    """Likewise, to its contact ratio."""
+    own, (start, end) = facts.branch(), pair.contact
+    ratio = own.step("ε_α = g/p_b", pair.contact_ratio, end - start, pair.transverse_pitch)
+    if overlap := pair.total_contact_ratio - ratio:
+        own.step("ε = ε_α + ε_β", pair.total_contact_ratio, ratio, overlap)
+    return own
+
+
 def running(case: Case, corners: Corners, window: Window | None) -> Iterator[Criterion]:
     tightest, loosest, facts = corners.tightest(), corners.loosest(), corners.facts
     ways: list[tuple[str, dict[str, Value]]] = []
@@ -221,7 +237,7 @@ def running(case: Case, corners: Corners, window: Window | None) -> Iterator[Cri
         "binding", tr("Backlash, tightest"), "j = p_w − s_w1 − s_w2", "SDP/SI 18.6.1"
     ).advised(
         Comparison(tightest.backlash, case["min_backlash"] + 1e-9, Unit.LENGTH, at_least=True),
-        facts,
+        backlash_of(tightest, facts),
         *_advice(tr("It binds."), ways + by_thinning * can_thin),
     )
     yield binding
@@ -233,7 +249,7 @@ def running(case: Case, corners: Corners, window: Window | None) -> Iterator[Cri
         advice = tr("No centre distance that keeps backlash reaches 1.2. Use more or longer teeth.")
     yield Rule("contact_ratio", tr("Contact ratio, loosest"), "ε = g/p_b", "", breach).advised(
         Comparison(ratio, limit, Unit.NUMBER, at_least=True),
-        facts,
+        contact_of(loosest, facts),
         advice,
         fix if window and window.contact_ratio == GOOD_CONTACT else {},
     )

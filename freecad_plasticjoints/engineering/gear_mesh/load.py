@@ -36,7 +36,8 @@ class Loaded:
 
     @property
     def force(self) -> float:
-        return 2 * self.torque / self.pair.pinion.gear.reference_diameter
+        diameter = self.pair.pinion.gear.reference_diameter
+        return self.facts.step("F_t = 2·T/d", 2 * self.torque / diameter, self.torque, diameter)
 
     @property
     def velocity(self) -> float:
@@ -58,26 +59,28 @@ class Loaded:
         return math.pi * teeth / pinion.cos_base_helix * sliding
 
     def temperatures(self, name: str) -> tuple[float, float]:
-        """Of root and flank, in the warmest air. Oil carries the teeth's own heat away."""
+        """Of root and flank, in the warmest air."""
+        watts, losses = self._heating(name)
+        air, share = self.facts["max_temperature"], self.facts["duty"] ** 0.64
+        root, flank = (air + watts * loss * share for loss in losses)
+        return root, flank
+
+    def flank_temperature(self, name: str) -> float:
+        watts, (_, loss) = self._heating(name)
+        terms = self.facts["max_temperature"], watts, loss, self.facts["duty"]
+        equation = "ϑ = ϑ_0 + P_loss·R_heat·duty^0.64"
+        return self.facts.step(equation, self.temperatures(name)[1], *terms)
+
+    def _heating(self, name: str) -> tuple[float, list[float]]:
+        """The watts lost, and the kelvins a watt at root and flank. Oil cools the teeth."""
         facts, gear, values = self.facts, self.member(name).gear, self.facts.case.values
-        watts = (
-            self.torque
-            / 1000
-            * facts["speed"]
-            * math.pi
-            / 30
-            * facts["friction"]
-            * self.loss_factor
-        )
+        power = self.torque / 1000 * facts["speed"] * math.pi / 30
         housing = _HOUSING[str(values["enclosure"])] / facts["housing_area"]
         size = self.pair.face_width * gear.teeth * (self.velocity * gear.module) ** 0.75
         is_cooled = self.is_metal(name) or values["lubrication"] == OIL
-        root, flank = (
-            facts["max_temperature"]
-            + watts * (own / size * (not is_cooled) + housing) * facts["duty"] ** 0.64
-            for own in _HEATING[any(map(self.is_metal, GEARS))]
-        )
-        return root, flank
+        coefficients = _HEATING[any(map(self.is_metal, GEARS))]
+        losses = [own / size * (not is_cooled) + housing for own in coefficients]
+        return power * facts["friction"] * self.loss_factor, losses
 
     def softening(self, name: str) -> float:
         """The modulus at the root's temperature, over that at room temperature."""
@@ -103,19 +106,25 @@ class Loaded:
         )
 
     def root_stress(self, name: str) -> float:
-        """σ_F = K_A·Y_Fa·Y_Sa·Y_ε·Y_β·F_t/(b·m); or Lewis' F_t/(b·m·Y), raised for speed."""
-        pair, member = self.pair, self.member(name)
-        stress = (
-            self.facts["application_factor"] * self.force / (pair.face_width * member.gear.module)
+        """By VDI 2736, or by Lewis and raised for speed. Y_B raises it over a thin rim."""
+        facts, pair, member = self.facts, self.pair, self.member(name)
+        rim = facts.case.measured.values.get(f"{name}_rim_thickness")
+        raised = (
+            facts["application_factor"],
+            (1.0 if rim is None else rim_factor(member.gear, float(rim))),
         )
-        if (rim := self.facts.case.measured.values.get(f"{name}_rim_thickness")) is not None:
-            stress *= rim_factor(member.gear, float(rim))
+        load = self.force, pair.face_width, member.gear.module
+        nominal = math.prod(raised) * load[0] / (load[1] * load[2])
+        facts.step("σ_0 = K_A·Y_B·F_t/(b·m)", nominal, *raised, *load)
         if not self.has_root_data(name):
-            return stress / lewis_factor(member.gear) * (1 + math.sqrt(self.velocity) / 5.56)
+            form = lewis_factor(member.gear)
+            stress = nominal / form * (1 + math.sqrt(self.velocity) / 5.56)
+            return facts.step("σ = σ_0/Y·(1 + √v/5.56)", stress, nominal, form, self.velocity)
         factors = root_factors(member)
         sharing = 0.25 + 0.75 / max(pair.contact_ratio, 1.0)
         helix = 1 - min(pair.overlap_ratio, 1) * min(member.gear.helix_angle, 30) / 120
-        return stress * factors.form * factors.notch * sharing * helix
+        terms = nominal, factors.form, factors.notch, sharing, helix
+        return facts.step("σ_F = σ_0·Y_Fa·Y_Sa·Y_ε·Y_β", math.prod(terms), *terms)
 
     def root_limit(self, name: str) -> float:
         if not self.has_root_data(name):
@@ -125,7 +134,8 @@ class Loaded:
             self.temperatures(name)[0],
             self.cycles(name),
         )
-        return 2 * strength / self.facts["root_safety_factor"]
+        safety = self.facts["root_safety_factor"]
+        return self.facts.step("σ_max = 2·σ_FlimN/S", 2 * strength / safety, strength, safety)
 
     @property
     def compliance(self) -> float:
@@ -133,7 +143,7 @@ class Loaded:
 
     @property
     def flank_pressure(self) -> float:
-        """σ_H = Z_E·Z_H·Z_ε·Z_β·√(K_A·F_t·(u + 1)/(b·d₁·u))."""
+        """Hertz's. k_u is (u + 1)/u, or (u − 1)/u in an internal wheel."""
         pair, gear = self.pair, self.pair.pinion.gear
         elasticity = 1 / (math.pi * (1 - _POISSON**2) * self.compliance)
         zone = 2 * gear.cos_base_helix / math.cos(gear.transverse_angle) ** 2
@@ -146,30 +156,30 @@ class Loaded:
             / (pair.face_width * gear.reference_diameter)
         )
         curvature = 1 + pair.side * gear.teeth / pair.wheel.gear.teeth
-        return math.sqrt(elasticity * zone * sharing * gear.cos_helix * load * curvature)
+        factors = [math.sqrt(square) for square in (elasticity, zone, sharing, gear.cos_helix)]
+        pressure = math.prod(factors) * math.sqrt(load * curvature)
+        equation = "σ_H = Z_E·Z_H·Z_ε·Z_β·√(K_A·F_t·k_u/(b·d))"
+        terms = self.facts["application_factor"], self.force, curvature, pair.face_width
+        return self.facts.step(equation, pressure, *factors, *terms, gear.reference_diameter)
 
     def wear(self, name: str) -> float:
-        """W = 2π·T·N·H_v·k_w/(b·z·l), over the length l of the flank that is used."""
+        """Over the length l of the flank that is used. k_w is in mm³ for each N·mm."""
         pair, member = self.pair, self.member(name)
         first, last = pair.contact if name == PINION else map(pair.on_wheel, pair.contact)
         flank = max(abs(last**2 - first**2) / (2 * member.base_radius), 1e-3)
-        work = math.tau * self.torque / 1000 * self.cycles(PINION) * self.loss_factor
-        return (
-            work
-            * self.facts[f"{name}_wear_coefficient"]
-            * 1e-6
-            / (pair.face_width * member.gear.teeth * flank)
-        )
+        rate = self.facts[f"{name}_wear_coefficient"] * 1e-9
+        worn = self.torque, self.cycles(PINION), self.loss_factor, rate
+        area = pair.face_width, member.gear.teeth, flank
+        depth = math.tau * math.prod(worn) / math.prod(area)
+        return self.facts.step("W = 2·π·T·N·H_v·k_w/(b·z·l)", depth, *worn, *area)
 
     @property
     def deflection(self) -> float:
-        """λ = 7.5·F_t/(b·cos β)·(1/E₁ + 1/E₂)."""
-        return (
-            7.5
-            * self.force
-            / (self.pair.face_width * self.pair.pinion.gear.cos_helix)
-            * self.compliance
-        )
+        gear, width = self.pair.pinion.gear, self.pair.face_width
+        moduli = (self.at_temperature(name, "modulus") for name in GEARS)
+        size = 7.5 * self.force / (width * gear.cos_helix) * self.compliance
+        equation = "λ = 7.5·F_t/(b·cos β)·(1/E_1 + 1/E_2)"
+        return self.facts.step(equation, size, self.force, width, abs(gear.helix_angle), *moduli)
 
 
 def root_strength(polymer: str, celsius: float, cycles: float) -> float:

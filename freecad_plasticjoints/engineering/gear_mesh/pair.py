@@ -56,14 +56,21 @@ class Pair:
         return math.acos(min(bases / self.centre_distance, 1.0))
 
     @cached_property
-    def backlash(self) -> float:
-        """Along the working pitch circle: the pitch less both teeth."""
+    def working_sizes(self) -> tuple[float, float, float]:
+        """Along the working pitch circle: the pitch, the pinion's tooth and the wheel's."""
         widths, pitches = [], []
         for member in (self.pinion, self.wheel):
             radius = member.base_radius / math.cos(self.working_angle)
             widths.append(2 * radius * member.gear.lobe_angle(radius))
             pitches.append(math.tau * radius / member.gear.teeth)
-        return widths[1] - widths[0] if self.side < 0 else sum(pitches) / 2 - sum(widths)
+        pitch = sum(pitches) / 2
+        # An internal wheel's lobe is its space.
+        return pitch, widths[0], pitch - widths[1] if self.side < 0 else widths[1]
+
+    @cached_property
+    def backlash(self) -> float:
+        pitch, *teeth = self.working_sizes
+        return pitch - sum(teeth)
 
     @property
     def _tangent(self) -> float:

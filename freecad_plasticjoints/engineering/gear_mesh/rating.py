@@ -61,12 +61,14 @@ def _as_modelled(case: Case, pair: Pair, missing: Missing) -> Iterator[Criterion
     yield (
         rule.lacking(missing, case, FIELDS)
         if play.holds
-        else rule.advised(play, Facts(case), advice)
+        else rule.advised(play, fit.backlash_of(pair, Facts(case)), advice)
     )
     if pair.total_contact_ratio < 1:
         contact = Comparison(pair.total_contact_ratio, 1.0, Unit.NUMBER, at_least=True)
         rule = Rule("contact_ratio", tr("Contact ratio"), "ε = g/p_b", "")
-        yield rule.advised(contact, Facts(case), tr("Too few teeth are in contact."))
+        yield rule.advised(
+            contact, fit.contact_of(pair, Facts(case)), tr("Too few teeth are in contact.")
+        )
 
 
 def _corner_figures(case: Case, corners: Corners, window: fit.Window | None) -> dict[str, Value]:

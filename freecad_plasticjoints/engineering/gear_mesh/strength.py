@@ -19,6 +19,7 @@ from .root import root_factors
 
 VDI, LEWIS = "VDI 2736", "Lewis"
 _SOURCE = "VDI 2736-2, second-hand"
+_HEATING = "ϑ = ϑ_0 + P_loss·R_heat, P_loss = P·μ·H_v, R_heat = k/(b·z·(v·m)^0.75) + R/A"
 # In modules.
 _MOST_WEAR, _MOST_DEFLECTION = 0.2, 0.07
 _FLANK_SAFETY = 1.4
@@ -64,9 +65,9 @@ def _own_tests(case: Case, pair: Pair, name: str) -> Iterator[tuple[Rule, Test]]
     if _is_metal(case, pair, name):
         return
     yield (
-        rule("temperature", tr("flank temperature"), "ϑ = ϑ₀ + P·μ·H_v·(k/(b·z·(v·m)^0.75) + R/A)"),
+        rule("temperature", tr("flank temperature"), _HEATING),
         lambda loaded: Comparison(
-            loaded.temperatures(name)[1],
+            loaded.flank_temperature(name),
             loaded.facts[f"{name}_temperature_limit"],
             Unit.TEMPERATURE,
         ),

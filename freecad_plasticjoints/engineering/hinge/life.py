@@ -60,6 +60,11 @@ def _judged(
     return replace(criterion, status=Status.WARN, advice=caveat) if caveat else criterion
 
 
+def _strain(facts: Facts, web: Web, angle: float) -> float:
+    terms = web.thickness, math.radians(angle), web.length
+    return facts.step("ε = h·β/(2·L)", web.strain_at(angle), *terms)
+
+
 def elastic_limit(facts: Facts) -> float:
     """The yield strain; half the breaking strain of a material that does not yield."""
     if facts.case.get("yield_strain") is None and facts.case.get("break_strain"):
@@ -75,12 +80,12 @@ def _assembly(facts: Facts, web: Web) -> Criterion:
         rule = replace(rule, equation="ε = h·β/2L ≤ ε_break/2", source="Bayer, for filled grades")
         advice = tr("This material breaks without yielding, and the web is near to that.")
     # Bent back from a yielded position, the web takes both angles in one stroke.
-    swing = web.strain_at(web.angle + web.reverse)
-    if web.strain > limit and swing >= facts["break_strain"]:
+    swing = web.angle + web.reverse
+    if web.strain > limit and web.strain_at(swing) >= facts["break_strain"]:
         rule = Rule("assembly_strain", title, "ε = h·β/2L < ε_break", "Ticona eq. 9")
-        broken = _judged(rule, facts, swing, facts["break_strain"])
+        broken = _judged(rule, facts, _strain(facts, web, swing), facts["break_strain"])
         return replace(broken, status=Status.FAIL, advice=tr("The web breaks."))
-    return _judged(rule, facts, web.strain, limit, advice)
+    return _judged(rule, facts, _strain(facts, web, web.angle), limit, advice)
 
 
 def fatigue_strain(facts: Facts, cycles: float) -> float:
@@ -114,7 +119,8 @@ def _fatigue(facts: Facts, web: Web) -> Criterion:
         limit = fatigue_strain(facts, cycles)
     except Missing:
         return _without_data(facts, web, rule)
-    advice = caveat = ""
+    safety, advice, caveat = facts["safety_factor"], "", ""
+    facts.step("ε_max = ε_a/S", limit, limit * safety, safety)
     if cycles > DATA_ENDS:
         caveat = tr("The data ends at 10 million flexes. Test the hinge for more.")
     if cycles < MILLION and limit < web.strain <= _unproven_strain(facts, cycles):
@@ -122,7 +128,7 @@ def _fatigue(facts: Facts, web: Web) -> Criterion:
         advice = tr("It may last, but there is no data for under a million flexes: test it.")
     elif web.strain > (case.get("yield_strain") or math.inf):
         advice = tr("The web yields at every flex.")
-    return _judged(rule, facts, web.strain, limit, advice, caveat)
+    return _judged(rule, facts, _strain(facts, web, web.angle), limit, advice, caveat)
 
 
 def _without_data(facts: Facts, web: Web, rule: Rule) -> Criterion:
@@ -130,7 +136,7 @@ def _without_data(facts: Facts, web: Web, rule: Rule) -> Criterion:
     if early := facts.case.get("fatigue_strain_1e6"):
         if web.strain <= early / facts["safety_factor"]:
             raise Missing("fatigue_strain_1e7")
-        return _judged(rule, facts, web.strain, fatigue_strain(facts, MILLION))
+        return _judged(rule, facts, _strain(facts, web, web.angle), fatigue_strain(facts, MILLION))
     if not (facts.case.get("yield_strain") or facts.case.get("break_strain")):
         raise Missing("fatigue_strain_1e6")
     limit = elastic_limit(facts)
@@ -139,7 +145,7 @@ def _without_data(facts: Facts, web: Web, rule: Rule) -> Criterion:
     rule = replace(rule, equation="ε = h·β/2L ≤ ε_yield", source="Ticona eq. 8")
     advice = tr("That is too much even for an assembly aid.")
     caveat = tr("It does not yield and may last, but this material has no fatigue data: test it.")
-    return _judged(rule, facts, web.strain, limit, advice, caveat)
+    return _judged(rule, facts, _strain(facts, web, web.angle), limit, advice, caveat)
 
 
 def _coined(facts: Facts, web: Web) -> Criterion | None:
@@ -154,7 +160,9 @@ def _coined(facts: Facts, web: Web) -> Criterion | None:
     elif facts["cycles"] > DATA_ENDS:
         caveat = tr("The data ends at 10 million flexes. Test the hinge for more.")
     rule = Rule("coined_strain", tr("Strain, coined web"), "ε = h·β/2L ≤ ε_yield", "Ticona 5.2")
-    return _judged(rule, facts, web.strain, facts["yield_strain"], caveat=caveat)
+    return _judged(
+        rule, facts, _strain(facts, web, web.angle), facts["yield_strain"], caveat=caveat
+    )
 
 
 def orients(case: Case) -> bool:
@@ -213,5 +221,8 @@ def _oriented(facts: Facts, web: Web) -> Criterion | None:
     )
     advice = tr("That is more than the usual hinge takes.")
     # The limit is Dow's geometry; the material's strains only say whether the rule applies.
-    criterion = _judged(rule, Facts(case), drawn, _USUAL_STRAIN * (1 + 1e-9), advice, caveat)
+    facts = Facts(case)
+    spread_over = web.length * min(web.spread, _MOST_SPREAD)
+    _strain(facts, replace(web, length=spread_over), web.angle)
+    criterion = _judged(rule, facts, drawn, _USUAL_STRAIN * (1 + 1e-9), advice, caveat)
     return criterion if is_drawn else replace(criterion, fix={"preflexed": True})

@@ -8,7 +8,7 @@ from ...errors import InputError
 from ...words import tr
 from ..boss.sink import sink_criteria
 from ..case import Case, Facts, Missing, Origin
-from ..fastening.rules import SHEAR, Judge, offer_hot_strength
+from ..fastening.rules import SHEAR, Judge, offer_hot_strength, with_safety
 from ..judging import Comparison, Rule
 from ..kind import MaterialFinder
 from ..materials.properties import ROOM
@@ -55,8 +55,9 @@ def hoop_strain(facts: Facts) -> float:
     is_moulded = facts.case.values["method"] == MOULDED_IN
     free_at = ROOM if is_moulded else max(facts["max_temperature"], ROOM)
     cooling = max(free_at - facts["min_temperature"], 0.0)
-    thermal = max(facts["expansion"] - facts["insert_expansion"], 0.0) * cooling
-    return thermal + (facts["shrinkage"] if is_moulded else 0.0)
+    gap = max(facts["expansion"] - facts["insert_expansion"], 0.0)
+    shrinkage = facts["shrinkage"] if is_moulded else 0.0
+    return facts.step("ε = s + Δα·ΔT", shrinkage + gap * cooling, shrinkage, gap, cooling)
 
 
 def pull_out_force(facts: Facts) -> float:
@@ -64,12 +65,19 @@ def pull_out_force(facts: Facts) -> float:
     case, diameter = facts.case, facts["insert_diameter"]
     bite = (diameter / case["hole_diameter"] - 1) / 0.05 if case.values["method"] == HEAT_SET else 1
     length = min(facts["insert_length"], case.get("hole_depth") or math.inf)
-    sheared = math.pi * diameter * length * facts["knurl_share"]
-    return SHEAR * facts["strength"] * sheared * min(max(bite, 0.0), 1.0)
+    share, strength = facts["knurl_share"] * min(max(bite, 0.0), 1.0), facts["strength"]
+    force = share * SHEAR * strength * math.pi * diameter * length
+    return facts.step("F = k·(σ/√3)·π·d·L", force, share, strength, diameter, length)
 
 
 def jack_out_torque(facts: Facts) -> float:
-    return _TORQUE_COEFFICIENT * facts["thread_diameter"] * pull_out_force(facts)
+    thread, force = facts["thread_diameter"], pull_out_force(facts)
+    return facts.step("T_jack = 0.2·D·F", _TORQUE_COEFFICIENT * thread * force, thread, force)
+
+
+def _most_torque(facts: Facts) -> float:
+    jacking = jack_out_torque(facts)
+    return facts.step("T_max = T_jack/2", jacking / 2, jacking)
 
 
 def judge(case: Case) -> Verdict:
@@ -140,17 +148,16 @@ def _strain(case: Case) -> Criterion:
     )
     if case.values["method"] == MOULDED_IN:
         advice = tr("The boss may crack in time. Set the insert with heat, or at least preheat it.")
-    return rule.advised(Comparison(strain, share * limit, Unit.FRACTION), facts, advice)
+    most = facts.step("ε_max = share·ε_limit", share * limit, share, limit)
+    return rule.advised(Comparison(strain, most, Unit.FRACTION), facts, advice)
 
 
 def _loads(own: Judge) -> Iterator[Criterion]:
     if own.case["axial_force"]:
         rule = Rule("pull_out", tr("Pull on the insert"), "F ≤ k·(σ/√3)·π·d·L/S", "Our estimate")
         mend = tr("use a longer insert")
-        yield own.carries(
-            rule, "axial_force", lambda f: pull_out_force(f) / f["safety_factor"], mend
-        )
+        yield own.carries(rule, "axial_force", lambda f: with_safety(f, pull_out_force(f)), mend)
     if own.case["torque"] and not own.case.values["bears_on_insert"]:
         rule = Rule("jack_out", tr("Tightening torque"), "T ≤ 0.2·D·F/2", "Groover eq. 31.4")
         mend = tr("let the mate bear on the insert")
-        yield own.carries(rule, "torque", lambda facts: jack_out_torque(facts) / 2, mend)
+        yield own.carries(rule, "torque", _most_torque, mend)

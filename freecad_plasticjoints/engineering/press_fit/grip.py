@@ -13,6 +13,7 @@ from . import states
 from .bounds import Bound, bound, moisture_breach
 from .joint import Joint
 from .states import Climate, Moment, State
+from .steps import work_grip
 from .supply import PARTS, friction_range, is_metal
 
 _BY_FRICTION = ("F = μ·p·π·d·L, T = F·d/2", "Malloy eq. 6.5 and 6.7")
@@ -64,9 +65,11 @@ def _steady(joint: Joint, moments: list[Moment], facts: Facts) -> tuple[Comparis
     if is_loaded(facts.case):
         gripping = [states.gripping_state(facts, moment) for moment in moments]
         return _holding(joint, gripping, facts["grip_safety_factor"], facts)
-    lost = -min(states.growth(facts, moment) for moment in moments) * joint.shaft_diameter
+    growth = min(states.growth(facts, moment) for moment in moments)
+    lost = -growth * joint.shaft_diameter
     used = max(0.0, lost) / joint.loosest if joint.loosest > 0 else None
     left = round(joint.loosest - lost, 9)
+    facts.step("i_left = i + d·growth", left, joint.loosest, joint.shaft_diameter, growth)
     return Comparison(left, 0.0, Unit.LENGTH, at_least=True, utilisation=used), lost
 
 
@@ -100,6 +103,8 @@ def _holding(
             return Comparison(least_force, resultant, Unit.FORCE, at_least=True)
         return Comparison(least_torque, torque, Unit.TORQUE, at_least=True)
 
+    loosest = min(gripping, key=lambda s: states.grip(joint, s, friction, joint.loosest)[not force])
+    work_grip(facts, joint, loosest, friction, bool(force))
     reach = joint.shaft_diameter / 2
     least = threshold(lambda interference: comparison(interference).holds, -reach, reach)
     return comparison(joint.loosest), least

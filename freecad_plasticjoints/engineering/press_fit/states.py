@@ -111,14 +111,18 @@ def gripping_state(facts: Facts, moment: Moment) -> State:
     )
 
 
+def at_tight_end(ring: Ring, state: State, interference: float) -> float:
+    """A ring's own interference where it is greatest."""
+    return max(interference + state.growth * ring.diameter - ring.slice.least_relief, 0.0)
+
+
+def in_ring(ring: Ring, state: State, effect: Effect, interference: float) -> float:
+    return state.pressure(ring, at_tight_end(ring, state, interference)) * effect(ring, state)
+
+
 def peak(joint: Joint, state: State, effect: Effect, interference: float) -> float:
     """The greatest `effect` anywhere along the joint."""
-
-    def at_tight_end(ring: Ring) -> float:
-        local = interference + state.growth * ring.diameter - ring.slice.least_relief
-        return state.pressure(ring, max(local, 0.0)) * effect(ring, state)
-
-    return max(map(at_tight_end, joint.rings))
+    return max(in_ring(ring, state, effect, interference) for ring in joint.rings)
 
 
 def allowable_interference(joint: Joint, state: State, effect: Effect, limit: float) -> float:

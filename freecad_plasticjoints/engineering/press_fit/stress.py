@@ -1,5 +1,6 @@
 """The criteria that a fit can be too tight for, each at the tightest sizes."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -12,6 +13,7 @@ from . import states
 from .bounds import Bound, bound, moisture_breach
 from .joint import Joint
 from .states import Climate, Effect, Moment
+from .steps import work_peak
 from .supply import is_metal
 
 _FRESH, _AGED = Moment(), Moment(aged=True)
@@ -30,29 +32,30 @@ class _Stress:
     extra_interference: float = 0.0
 
     def __call__(self, facts: Facts) -> tuple[Comparison, float]:
-        comparisons, allowable = [], []
+        comparisons, allowable = {}, []
+        interference = self.joint.tightest + self.extra_interference
         for moment in self.moments:
-            state, limit = states.state_at(facts, moment), self._limit(facts, moment)
-            interference = self.joint.tightest + self.extra_interference
+            state, limit = states.state_at(facts, moment), math.prod(self._limit(facts, moment))
             stress = states.peak(self.joint, state, self.effect, interference)
-            comparisons.append(Comparison(stress, limit, Unit.STRESS))
+            comparisons[moment] = Comparison(stress, limit, Unit.STRESS)
             allowable.append(states.allowable_interference(self.joint, state, self.effect, limit))
-        worst = max(comparisons, key=lambda comparison: comparison.value / comparison.limit)
-        return worst, min(allowable) - self.extra_interference
+        worst = max(comparisons, key=lambda own: comparisons[own].value / comparisons[own].limit)
+        work_peak(facts, self.joint, states.state_at(facts, worst), self.effect, interference)
+        facts.step("σ_max = share·strength", comparisons[worst].limit, *self._limit(facts, worst))
+        return comparisons[worst], min(allowable) - self.extra_interference
 
-    def _limit(self, facts: Facts, moment: Moment) -> float:
+    def _limit(self, facts: Facts, moment: Moment) -> tuple[float, float]:
+        """The share of the strength that may be used, and that strength."""
         # Strength is taken to fall with heat and moisture as the modulus does. Cold earns nothing.
         strength = facts[f"{self.part}_strength"]
         strength *= min(states.stiffening(facts, self.part, moment.climate), 1.0)
         if moment.moist:
             strength *= facts[f"{self.part}_wet_stiffness"]
         if is_metal(facts.case, self.part):
-            return strength / facts["safety_factor"]
+            return 1 / facts["safety_factor"], strength
         if self.effect is states.equivalent:
-            return strength
-        return (
-            strength * facts["long_term_stress_limit" if moment.aged else "assembly_stress_limit"]
-        )
+            return 1.0, strength
+        return facts["long_term_stress_limit" if moment.aged else "assembly_stress_limit"], strength
 
 
 def shoulder_step(case: Case) -> float:
@@ -120,9 +123,12 @@ def _is_brittle(case: Case) -> bool:
 
 
 def _brittle_strain(facts: Facts, joint: Joint) -> tuple[Comparison, float]:
-    limit = facts["brittle_strain_limit"] * facts["hub_break_strain"]
+    share, breaking = facts["brittle_strain_limit"], facts["hub_break_strain"]
     moments = [states.state_at(facts, Moment(climate, aged=True)) for climate in Climate]
     moments.append(states.state_at(facts, _FRESH))
-    strain = max(states.peak(joint, s, states.hoop_strain, joint.tightest) for s in moments)
+    strains = {s: states.peak(joint, s, states.hoop_strain, joint.tightest) for s in moments}
+    worst = max(strains, key=strains.__getitem__)
+    work_peak(facts, joint, worst, states.hoop_strain, joint.tightest)
+    limit = facts.step("ε_max = share·ε_break", share * breaking, share, breaking)
     most = min(states.allowable_interference(joint, s, states.hoop_strain, limit) for s in moments)
-    return Comparison(strain, limit, Unit.FRACTION), most
+    return Comparison(strains[worst], limit, Unit.FRACTION), most

@@ -33,24 +33,35 @@ def _depth(case: Case) -> float:
 
 def groove_capacity(facts: Facts) -> float:
     """The makers take the wall's area as π·D·d, which on a shaft is a little too much."""
-    area = math.pi * facts["seat_diameter"] * _depth(facts.case)
-    return area * facts["strength"] / facts["safety_factor"]
+    seat, depth = facts["seat_diameter"], _depth(facts.case)
+    return _bears(facts, facts.step("A = π·D·d", math.pi * seat * depth, seat, depth))
 
 
 def ring_capacity(facts: Facts) -> float:
-    area = math.pi * facts["seat_diameter"] * facts["ring_thickness"]
-    return area * facts["ring_shear_strength"] / facts["ring_safety_factor"]
+    seat, thickness = facts["seat_diameter"], facts["ring_thickness"]
+    area = facts.step("A = π·D·T", math.pi * seat * thickness, seat, thickness)
+    strength, safety = facts["ring_shear_strength"], facts["ring_safety_factor"]
+    return facts.step("P_max = A·τ/S", area * strength / safety, area, strength, safety)
 
 
 def margin_capacity(facts: Facts) -> float:
-    area = math.pi * facts["groove_diameter"] * facts["edge_margin"]
-    return area * SHEAR * facts["strength"] / facts["safety_factor"]
+    groove, margin = facts["groove_diameter"], facts["edge_margin"]
+    area = facts.step("A = π·G·z", math.pi * groove * margin, groove, margin)
+    strength, safety = facts["strength"], facts["safety_factor"]
+    force = area * SHEAR * strength / safety
+    return facts.step("P_max = A·(σ/√3)/S", force, area, strength, safety)
 
 
 def neck_capacity(facts: Facts) -> float:
     """The ring of material behind the groove, in tension."""
-    area = math.pi / 4 * abs(facts["groove_diameter"] ** 2 - facts["back_diameter"] ** 2)
-    return area * facts["strength"] / facts["safety_factor"]
+    inner, outer = sorted((facts["groove_diameter"], facts["back_diameter"]))
+    area = math.pi / 4 * (outer**2 - inner**2)
+    return _bears(facts, facts.step("A = π/4·(D_o² − D_i²)", area, outer, inner))
+
+
+def _bears(facts: Facts, area: float) -> float:
+    strength, safety = facts["strength"], facts["safety_factor"]
+    return facts.step("P_max = A·σ/S", area * strength / safety, area, strength, safety)
 
 
 def judge(case: Case) -> Verdict:

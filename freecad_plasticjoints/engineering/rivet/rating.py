@@ -43,18 +43,25 @@ def supply(case: Case, find_material: MaterialFinder) -> None:
 
 
 def shear_capacity(facts: Facts) -> float:
-    area = math.pi / 4 * (facts["rivet_diameter"] ** 2 - facts["rivet_bore"] ** 2)
-    return SHEAR * facts["rivet_strength"] * area / facts["rivet_safety_factor"]
+    diameter, bore = facts["rivet_diameter"], facts["rivet_bore"]
+    area = facts.step("A = π/4·(d² − d_i²)", math.pi / 4 * (diameter**2 - bore**2), diameter, bore)
+    strength, safety = facts["rivet_strength"], facts["rivet_safety_factor"]
+    force = SHEAR * strength * area / safety
+    return facts.step("F_max = (σ/√3)·A/S", force, strength, area, safety)
 
 
 def bearing_capacity(facts: Facts) -> float:
-    return facts["strength"] * facts["rivet_diameter"] * facts["thickness"] / facts["safety_factor"]
+    strength, diameter, thickness = facts["strength"], facts["rivet_diameter"], facts["thickness"]
+    force = strength * diameter * thickness / (safety := facts["safety_factor"])
+    return facts.step("F_max = σ·d·t/S", force, strength, diameter, thickness, safety)
 
 
 def tear_out_capacity(facts: Facts) -> float:
     """Two planes shear, from the hole's edge to the part's."""
     ligament = max(facts["edge_distance"] - facts["hole_diameter"] / 2, 0.0)
-    return SHEAR * facts["strength"] * 2 * ligament * facts["thickness"] / facts["safety_factor"]
+    strength, thickness, safety = facts["strength"], facts["thickness"], facts["safety_factor"]
+    force = SHEAR * strength * 2 * thickness * ligament / safety
+    return facts.step("F_max = (σ/√3)·2·t·l/S", force, strength, thickness, ligament, safety)
 
 
 def judge(case: Case) -> Verdict:

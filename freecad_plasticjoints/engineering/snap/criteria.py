@@ -13,6 +13,7 @@ from ..units import Unit, length_above, show
 from ..verdict import Criterion, Status
 from . import solving
 from .model import Corner, Model, Way
+from .ramps import hardest_step
 
 Mends = list[tuple[Way, dict[str, Value]]]
 
@@ -33,9 +34,11 @@ def strain_criteria(model: Model, case: Case, mends: Mends) -> Iterator[Criterio
     advice = (
         advice if mends else tr("No one size mends it. Narrow the tolerances, or start afresh.")
     )
-    for prefix, strain in Corner(model, case, 1).response.strains.items():
+    tightest = Corner(model, case, 1)
+    for prefix, strain in tightest.response.strains.items():
         title = tr("Strain in the mate") if prefix else tr("Strain")
         rule, facts = Rule(f"{prefix}strain", title, model.equation, model.source), Facts(case)
+        model.work(facts, tightest, max(tightest.deflection, 0.0), prefix)
         try:
             comparison = Comparison(strain, facts[f"{prefix}allowed_strain"], Unit.FRACTION)
             criterion = rule.advised(comparison, facts, advice, mends[0][1] if mends else None)
@@ -94,10 +97,13 @@ def _left_strained(nominal: Corner, left: float) -> Criterion:
     rule = Rule("left_strained", tr("Strain when assembled"), "ε ≤ ε_allowed/4", "Malloy 6.3.1")
     strains = nominal.at(left).strains
     prefix = max(strains, key=strains.__getitem__)
+    if left:
+        nominal.model.work(facts, nominal, left, prefix)
     try:
-        limit = _LASTING_SHARE * facts[f"{prefix}allowed_strain"]
+        allowed = facts[f"{prefix}allowed_strain"]
     except Missing as missing:
         return rule.lacking(missing, case, nominal.model.fields)
+    limit = facts.step("ε_max = ε_allowed/4", _LASTING_SHARE * allowed, allowed)
     criterion = rule.judged(Comparison(strains[prefix], limit, Unit.FRACTION), facts)
     if not left:
         return criterion
@@ -162,7 +168,15 @@ def _limited(
     except Missing as missing:
         return rule.lacking(missing, case, model.fields)
     limit = case["max_mating_force" if is_push else "min_release_force"]
-    comparison = Comparison((case.get("count") or 1) * force, limit, Unit.FORCE, not is_push)
+    count, corner = case.get("count") or 1, Corner(model, case, 1 if is_push else -1)
+    if force:
+        ramps, friction = model.ramps(case), corner.friction or 0.0
+        aside, angle = hardest_step(
+            ramps.lead if is_push else ramps.back, friction, corner.force_at
+        )
+        equation = "W = n·P·(μ + tan α)/(1 − μ·tan α)"
+        facts.step(equation, count * force, count, aside, friction, angle)
+    comparison = Comparison(count * force, limit, Unit.FORCE, not is_push)
     if comparison.holds:
         return rule.judged(comparison, facts)
     name = "lead_angle" if is_push else "return_angle"

@@ -7,7 +7,7 @@ from functools import cache, cached_property
 
 from ...errors import InputError
 from ...words import tr
-from ..case import Case, Origin
+from ..case import Case, Facts, Origin
 from ..fields import Field, Value
 from .ramps import Ramps, axial_force, ramps_of
 
@@ -50,12 +50,16 @@ class Way:
 
 @dataclass(frozen=True)
 class Model:
-    """`spring` takes a change of thickness; `derive` fills the inputs that follow from others."""
+    """`spring` takes a change of thickness; `derive` fills the inputs that follow from others.
+
+    `work` notes the steps to one part's strain, given a corner, a deflection and the part's prefix.
+    """
 
     fields: Mapping[str, Field]
     equation: str
     source: str
     spring: Callable[[Case, float], Spring]
+    work: Callable[[Facts, "Corner", float, str], None]
     derive: Callable[[Case], None]
     ways: Callable[[Case], list[Way]]
     deflection: Callable[[Case], float] = lambda case: case["engagement"]
@@ -91,9 +95,13 @@ class Corner:
     def deflection(self) -> float:
         return self.model.deflection(self.case) + self.sense * self.case["undercut_tolerance"]
 
+    @property
+    def thickening(self) -> float:
+        return self.sense * self.case["thickness_tolerance"]
+
     @cached_property
     def at(self) -> Spring:
-        return cache(self.model.spring(self.case, self.sense * self.case["thickness_tolerance"]))
+        return cache(self.model.spring(self.case, self.thickening))
 
     @property
     def response(self) -> Response:

@@ -43,10 +43,18 @@ def ramp_factor(angle: float, friction: float) -> float:
 
 def axial_force(ramp: Ramp, friction: float, force_at: Callable[[float], float]) -> float:
     """The peak over a ramp. `force_at` gives the sideways force at a share of the deflection."""
-    factors = [ramp_factor(angle, friction) for angle in ramp]
-    if math.inf in factors:
+    if any(ramp_factor(angle, friction) == math.inf for angle in ramp):
         return math.inf
-    return max(force_at(step / len(ramp)) * factor for step, factor in enumerate(factors, 1))
+    force, angle = hardest_step(ramp, friction, force_at)
+    return force * ramp_factor(angle, friction)
+
+
+def hardest_step(
+    ramp: Ramp, friction: float, force_at: Callable[[float], float]
+) -> tuple[float, float]:
+    """The sideways force and the slope where the axial force peaks."""
+    steps = ((force_at(step / len(ramp)), angle) for step, angle in enumerate(ramp, 1))
+    return max(steps, key=lambda step: step[0] * ramp_factor(step[1], friction))
 
 
 def force_over_travel(

@@ -4,9 +4,9 @@ import math
 from dataclasses import replace
 
 from ...words import tr
-from ..case import Case, Origin
+from ..case import Case, Facts, Origin
 from ..kind import MaterialFinder
-from ..snap.model import Model, Response, Spring, Way, thickened
+from ..snap.model import Corner, Model, Response, Spring, Way, thickened
 from ..snap.ramps import Ramps
 from ..snap.rating import rate
 from ..snap.supply import curve_of, supply_materials
@@ -48,6 +48,10 @@ def _spring(case: Case, thickening: float) -> Spring:
     return at
 
 
+def _work(facts: Facts, corner: Corner, deflection: float, _prefix: str) -> None:
+    facts.step("ε = y/d", corner.at(deflection).strain, deflection, corner.case["opening_diameter"])
+
+
 def _ramps(case: Case) -> Ramps:
     """The ball's slope where the stretched opening touches it, going in as coming out."""
     share = max(_undercut(case), 0.0) / case["ball_diameter"]
@@ -65,6 +69,7 @@ MODEL = Model(
     "ε = (D − d)/d",
     "As an annular snap, after Bayer",
     _spring,
+    _work,
     _derive,
     _ways,
     _undercut,

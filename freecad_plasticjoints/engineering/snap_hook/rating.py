@@ -53,6 +53,14 @@ def _spring(case: Case, thickening: float) -> Spring:
     return at
 
 
+def _work(facts: Facts, corner: Corner, deflection: float, _prefix: str) -> None:
+    """C is ∫m²/I ds, and m, c and I are those of the section that strains most."""
+    beam, factor = beam_of(corner.case, corner.thickening), corner.case["short_beam_factor"]
+    peak, strain = beam.peak, corner.at(deflection).strain
+    terms = abs(peak.lever), peak.fibre, peak.second_moment, factor, beam.compliance
+    facts.step("ε = y·(m·c/I)/(Q·C)", strain, deflection, *terms)
+
+
 def _ways(case: Case) -> list[Way]:
     thicknesses = ("root_thickness", "tip_thickness")
     is_even = case.origins["tip_thickness"] is Origin.ASSUMED
@@ -65,9 +73,10 @@ def _ways(case: Case) -> list[Way]:
 
 MODEL = Model(
     FIELDS,
-    "ε = y·max(m·c/I)/(Q·∫m²/I ds)",
+    "ε = y·max(m·c/I)/(Q·C), C = ∫m²/I ds",
     "Bayer; BASF for Q",
     _spring,
+    _work,
     _derive,
     _ways,
     size="width",

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...errors import InputError
 from ...words import tr
-from ..case import Case, Origin
+from ..case import Case, Facts, Origin
 from ..judging import threshold
 from ..kind import MaterialFinder
 from ..materials.curve import Curve
@@ -29,6 +29,11 @@ class _Part:
 
     def strain(self, deflection: float) -> float:
         return max(deflection / self.crest, self.tube.root_strain(deflection) if self.tube else 0.0)
+
+    @property
+    def bends_most(self) -> bool:
+        """Whether bending at the wall's root strains it more than stretching does."""
+        return self.strain(1.0) > 1 / self.crest
 
     def response(self, deflection: float) -> Response:
         strains = {self.prefix: self.strain(deflection)}
@@ -113,6 +118,18 @@ def _spring(case: Case, thickening: float) -> Spring:
     return at
 
 
+def _work(facts: Facts, corner: Corner, deflection: float, prefix: str) -> None:
+    """The part's own share of the deflection follows from its strain, which is linear in it."""
+    parts = _parts(corner.case, corner.thickening).values()
+    part = next(own for own in parts if own.prefix == prefix)
+    strain = corner.at(deflection).strains[prefix]
+    share = strain / part.strain(1.0)
+    if part.tube and part.bends_most:
+        facts.step("ε = 0.75·t·y/l²", strain, part.tube.wall, share, part.tube.to_root)
+    else:
+        facts.step("ε = y/d", strain, share, part.crest)
+
+
 def _ways(_case: Case) -> list[Way]:
     return [Way(("undercut",), False, tr("make the undercut {size}"), "max_undercut")]
 
@@ -122,6 +139,7 @@ MODEL = Model(
     "ε = y/d; P = y·d·E_s·X",
     "Bayer",
     _spring,
+    _work,
     derive_engagement,
     _ways,
     sides=2,
@@ -141,7 +159,7 @@ def judge(case: Case) -> Verdict:
         notes.append(tr("Only the {part} is taken to flex.").format(part=tr(name)))
         if part.tube:
             values["geometry_factor"] = part.tube.geometry_factor
-    if any(p.tube and p.tube.root_strain(1.0) > 1 / p.crest for p in parts.values()):
+    if any(part.bends_most for part in parts.values()):
         notes.append(
             tr("The wall is short, so bending at its root strains it more than stretching.")
         )

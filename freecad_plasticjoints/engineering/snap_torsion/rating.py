@@ -5,10 +5,10 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ...words import tr
-from ..case import Case, Origin
+from ..case import Case, Facts, Origin
 from ..judging import caution
 from ..kind import MaterialFinder
-from ..snap.model import Model, Response, Spring, Way, thickened
+from ..snap.model import Corner, Model, Response, Spring, Way, thickened
 from ..snap.rating import rate
 from ..snap.supply import curve_of, derive_engagement, supply_materials
 from ..units import Unit, show
@@ -71,6 +71,13 @@ def _spring(case: Case, thickening: float) -> Spring:
     return at
 
 
+def _work(facts: Facts, corner: Corner, deflection: float, _prefix: str) -> None:
+    case, strain = corner.case, corner.at(deflection).strain
+    lever, fibre = case["lever"], _bar(case, corner.thickening).fibre
+    twist = facts.step("φ = asin(y/l_1)", math.asin(deflection / lever), deflection, lever)
+    facts.step("ε = φ·r/(l·(1 + ν))", strain, twist, fibre, case["bar_length"], case["poisson"])
+
+
 def _ways(case: Case) -> list[Way]:
     ways = [
         Way(("bar_length",), True, tr("make the bars {size} long"), "min_length"),
@@ -86,6 +93,7 @@ MODEL = Model(
     "ε = γ/(1 + ν), γ = φ·r/l",
     "Bayer; Saint-Venant",
     _spring,
+    _work,
     _derive,
     _ways,
 )
