@@ -364,6 +364,7 @@
 <message><source>Flip-top box</source><translation type="unfinished"/></message>
 <message><source>Floor against sink</source><translation type="unfinished"/></message>
 <message><source>Floor of the hole</source><translation type="unfinished"/></message>
+<message><source>Fold until the bodies meet</source><translation type="unfinished"/></message>
 <message><source>Folded once, while warm</source><translation type="unfinished"/></message>
 <message><source>For Lewis, without a root strength. By default 40 % of the strength.</source><translation type="unfinished"/></message>
 <message><source>For both parts to flex, give both walls and both materials.</source><translation type="unfinished"/></message>
@@ -1106,6 +1107,7 @@
 <message><source>The bars differ. Both are rated as the more strained one.</source><translation type="unfinished"/></message>
 <message><source>The base circle was not gauged; it is taken to shrink as tip and root do.</source><translation type="unfinished"/></message>
 <message><source>The bodies meet before the fold is complete, and then stretch the web. Make the free length {length} or more, or the recess shallower.</source><translation type="unfinished"/></message>
+<message><source>The bodies run into each other {distance} from the web, by {depth} when folded flat. Clear that place, or fold it {angle} at most.</source><translation type="unfinished"/></message>
 <message><source>The bolt does not pass. Open the hole to {size} or more.</source><translation type="unfinished"/></message>
 <message><source>The bolt runs into the floor of its hole. Shorten it.</source><translation type="unfinished"/></message>
 <message><source>The bore has a flat (D-bore) or ribs. Only its round part is rated; the shaft must clear the rest, and the corners raise stress.</source><translation type="unfinished"/></message>

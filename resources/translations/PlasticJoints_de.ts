@@ -365,6 +365,7 @@
 <message><source>Flip-top box</source><translation>Klappdeckeldose</translation></message>
 <message><source>Floor against sink</source><translation>Boden gegen Einfall</translation></message>
 <message><source>Floor of the hole</source><translation>Lochboden</translation></message>
+<message><source>Fold until the bodies meet</source><translation>Faltung bis zum Anschlag der Körper</translation></message>
 <message><source>Folded once, while warm</source><translation>Einmal warm gefaltet</translation></message>
 <message><source>For Lewis, without a root strength. By default 40 % of the strength.</source><translation>Für Lewis, ohne Fußfestigkeit. Standard: 40 % der Festigkeit.</translation></message>
 <message><source>For both parts to flex, give both walls and both materials.</source><translation>Sollen beide Teile federn, geben Sie beide Wände und Werkstoffe an.</translation></message>
@@ -1107,6 +1108,7 @@
 <message><source>The bars differ. Both are rated as the more strained one.</source><translation>Die Stäbe sind verschieden. Beide werden wie der stärker beanspruchte bewertet.</translation></message>
 <message><source>The base circle was not gauged; it is taken to shrink as tip and root do.</source><translation>Der Grundkreis wurde nicht gemessen; es gilt die Schwindung von Kopf und Fuß.</translation></message>
 <message><source>The bodies meet before the fold is complete, and then stretch the web. Make the free length {length} or more, or the recess shallower.</source><translation>Die Körper stoßen vor Ende der Faltung zusammen und strecken dann den Steg. Wählen Sie mindestens {length} freie Länge oder eine flachere Vertiefung.</translation></message>
+<message><source>The bodies run into each other {distance} from the web, by {depth} when folded flat. Clear that place, or fold it {angle} at most.</source><translation>Die Körper stoßen {distance} vom Steg entfernt zusammen, flach gefaltet um {depth}. Stellen Sie die Stelle frei oder falten Sie höchstens {angle}.</translation></message>
 <message><source>The bolt does not pass. Open the hole to {size} or more.</source><translation>Die Schraube passt nicht hindurch. Erweitern Sie das Loch auf mindestens {size}.</translation></message>
 <message><source>The bolt runs into the floor of its hole. Shorten it.</source><translation>Die Schraube stößt auf den Lochboden. Kürzen Sie sie.</translation></message>
 <message><source>The bore has a flat (D-bore) or ribs. Only its round part is rated; the shaft must clear the rest, and the corners raise stress.</source><translation>Die Bohrung hat eine Abflachung (D-Bohrung) oder Rippen. Nur der runde Teil wird bewertet; am Rest muss die Welle frei sein, und die Ecken erhöhen die Spannung.</translation></message>

@@ -203,6 +203,52 @@ def test_bodies_that_meet_far_from_the_web_stop_the_fold(document):
     assert check.Status == "pass"
 
 
+def plates(*more, less=()):
+    """With a flush web 1.5 long, so that they lie 0.655 apart when folded flat."""
+    shape = hinges.flat(radius=0.2, wall=4).fuse(more)
+    return (shape.cut(less) if less else shape).removeSplitter()
+
+
+POST = cylinder(2, 0, 6, -10, 3)
+CLASHES = {
+    "a post beside the section": lambda: plates(POST),
+    "side walls on both": lambda: plates(*(box(x, (0, 1.2), (0, 3)) for x in ((-14, -3), (3, 14)))),
+    "ribs that cross": lambda: plates(
+        box((-14, -3), (2, 3), (0, 0.6)), box((8, 9), (0, 6), (0, 1))
+    ),
+}
+CLEAR = {
+    "a post in its hole": lambda: plates(POST, less=[cylinder(2.2, -9, 1, 10, 3)]),
+    "a plug in its seal": lambda: plates(POST, less=[cylinder(1.8, -9, 1, 10, 3)]),
+    "walls that nest": lambda: plates(
+        box((-14, -3), (0, 1), (0, 0.6)), box((3, 14), (1, 2), (0, 0.6))
+    ),
+    "a hook round the lid's edge": lambda: plates(
+        box((-16.2, -15.1), (1, 5), (0, 6)), box((-15.1, -13.9), (1, 5), (4.7, 6))
+    ),
+}
+
+
+@pytest.mark.parametrize("name", CLASHES | CLEAR)
+def test_a_fold_is_checked_over_the_whole_of_both_bodies(document, name):
+    shape = (CLASHES | CLEAR)[name]()
+    shape.Placement = random_placement(random.Random(name))
+    check = api.add_check(document, "hinge", [feature(document, "Lid", shape)], material="PP")
+    verdict = api.verdict(check)
+    if name in CLASHES:
+        assert (verdict.status, verdict.governing.name) == ("warn", "flex_angle_clash")
+        api.set_inputs(check, **verdict.governing.fix)
+    assert check.Status == "pass"
+
+
+def test_the_angle_at_which_a_post_stops_the_lid_is_that_of_turning_the_solid(document):
+    check = api.add_check(document, "hinge", [feature(document, "Lid", plates(POST))])
+    ours, pivot = api.verdict(check).governing.limit, Vector(0, 0, 1.5 / math.pi - 0.15)
+    lid = box((0.75, 15), (0, 20), (-4, 0))
+    turned = (lid.rotated(pivot, Vector(0, 1, 0), -ours - more) for more in (-3, 1))
+    assert [own.common(POST).Volume > 1e-6 for own in turned] == [False, True]
+
+
 def test_a_perforated_web_bends_between_its_holes():
     holes = [cylinder(2, -1, 1, 0, y) for y in (4, 8, 12, 16)]
     values = sizes(hinges.flat(0.3, 4).cut(holes))

@@ -8,7 +8,7 @@ from ..case import Case, Facts
 from ..judging import Comparison, Rule, caution
 from ..units import Unit, length_above, show
 from ..verdict import Criterion, Status
-from .web import Web, folding_length
+from .web import Shoulders, Web, folding_length
 
 _LEAST_RADIUS = 0.5
 # At this mid-surface radius, in thicknesses, the inner fibre takes a fifth more than eq. 5 says.
@@ -18,6 +18,7 @@ _LEAST_FILL_RATIO = 2.0
 
 def cautions(case: Case, web: Web, is_oriented: bool) -> Iterator[Criterion]:
     yield from _shape(case, web, is_oriented)
+    yield from _clashes(case)
     yield from _material(case)
     yield from _gates(case)
 
@@ -54,6 +55,28 @@ def _shape(case: Case, web: Web, is_oriented: bool) -> Iterator[Criterion]:
             "radius of {radius} or more."
         ).format(radius=show(_TIGHTEST_ARCH * web.thickness, Unit.LENGTH))
         yield caution("tight_arch", tr("Tight arch"), advice)
+
+
+def _clashes(case: Case) -> Iterator[Criterion]:
+    """What the section through the web does not show. Where that stops the fold, it says so."""
+    shoulders, length = case.measured.detail, case["free_length"]
+    if not isinstance(shoulders, Shoulders) or folding_length(case) >= length:
+        return
+    for name, clash in zip(("flex_angle", "reverse_angle"), shoulders.clashes, strict=True):
+        if clash is None or abs(case[name]) <= (most := clash.angle(length)) or most >= 180:
+            continue
+        advice = tr(
+            "The bodies run into each other {distance} from the web, by {depth} when folded flat. "
+            "Clear that place, or fold it {angle} at most."
+        ).format(
+            distance=show(max(clash.distance, 0.0), Unit.LENGTH, 1),
+            depth=show(clash.first + clash.second - 2 * length / math.pi, Unit.LENGTH, 1),
+            angle=show(math.floor(most), Unit.ANGLE),
+        )
+        rule = Rule(f"{name}_clash", tr("Fold until the bodies meet"), "", "", Status.WARN)
+        comparison = Comparison(abs(case[name]), most, Unit.ANGLE)
+        fix = {name: math.copysign(math.floor(most), case[name])}
+        yield rule.advised(comparison, Facts(case), advice, fix)
 
 
 def _material(case: Case) -> Iterator[Criterion]:

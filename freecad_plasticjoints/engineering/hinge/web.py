@@ -45,15 +45,33 @@ def closing_moment(web: Web, width: float, curve: Curve) -> float:
 
 
 @dataclass(frozen=True)
+class Clash:
+    """The two bodies' heights over the mid-surface, where they meet at `distance` past the web."""
+
+    distance: float
+    first: float
+    second: float
+
+    def angle(self, length: float) -> float:
+        """The fold, in degrees, at which they touch with a web of this free length."""
+        # Folded flat, the web is a half circle, and the lid has turned about a point this high.
+        pivot, out = length / math.pi, self.distance + length / 2
+        rises = (math.atan2(height - pivot, out) for height in (self.first, self.second))
+        return 180 - math.degrees(sum(rises))
+
+
+@dataclass(frozen=True)
 class Shoulders:
     """The bodies' mean height over the mid-surface, at distances past the web's ends.
 
-    The hinge is taken to close toward the `low` side.
+    The hinge is taken to close toward the `low` side. The heights are those of one section;
+    `clashes` are the first anywhere on the bodies, in closing and in opening.
     """
 
     distances: tuple[float, ...]
     low: tuple[float, ...]
     high: tuple[float, ...]
+    clashes: tuple[Clash | None, Clash | None] = None, None
 
 
 def folding_length(case: Case) -> float:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import cast
 
 import numpy as np
@@ -18,6 +19,7 @@ from ..loops import left_of
 from ..mesh import mesh_of
 from ..reader import Features, Mark, Pick, Reading, to_micrometres
 from ..solid import Solid
+from .clashes import clash_of
 from .hinges import Hinge, survey_of
 from .shoulders import shoulders_of
 from .stations import Station, stations_of
@@ -81,7 +83,7 @@ def read(features: Features) -> Reading:
     stations = [station for own, _ in surveys for station in own]
     worst = _worst(stations)
     neck = worst.neck
-    shoulders = shoulders_of(neck)
+    shoulders = shoulders_of(neck, partial(clash_of, hinge, worst))
     sizes = {
         "thickness": neck.thickness,
         "length": min(worst.length, neck.free_length),

@@ -1,41 +1,53 @@
 """How high a hinge's two bodies stand over its web, and so how far it can fold."""
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
-from ...engineering.hinge.web import Shoulders
+from ...engineering.hinge.web import Clash, Shoulders
 from ..axis import Array
 from ..chords import Chord, hits
 from ..loops import left_of
 from .neck import Neck
 
 _STEP, _REACH = 0.1, 15.0
-# An overlap narrower than this many steps is a latch or a seal, which is meant to touch.
-_NARROW = 7
-_FLAT = math.radians(20)
+# An overlap narrower than this, in mm, is a latch or a seal, which is meant to touch.
+NARROW = 0.7
+FLAT = math.radians(20)
 
 
-def shoulders_of(neck: Neck) -> Shoulders:
-    """Folded flat, the two bodies meet at equal distances from the web, so a lip may nest."""
-    distances = np.arange(_STEP / 10, _REACH, _STEP)
+def bases_of(neck: Neck) -> list[tuple[Array, Chord]]:
+    """At each end of the web: where the even web's mid-surface leads, and its last even chord."""
     even = [chord for chord in neck.chords if chord.thickness < 1.002 * neck.thickness]
-    sides = []
+    ends = (even[0], neck.chords[0]), (even[-1], neck.chords[-1])
+    return [(last.middle + (end.run - last.run) * last.heading, last) for last, end in ends]
+
+
+def shoulders_of(neck: Neck, clash_on: Callable[[int], Clash | None]) -> Shoulders:
+    """Folded flat, the two bodies meet at equal distances from the web, so a lip may nest."""
+    distances, sides = np.arange(_STEP / 10, _REACH, _STEP), []
     for side in (1, -1):
-        first = _heights(neck, even[0], neck.chords[0].run - distances, side)
-        second = _heights(neck, even[-1], neck.chords[-1].run + distances, side)
-        spans = np.lib.stride_tricks.sliding_window_view((first + second) / 2, _NARROW)
-        sides.append(tuple(spans.min(axis=1).round(4).tolist()))
-    low, high = sorted(sides, key=max)
-    return Shoulders(tuple(distances[: len(low)].tolist()), low, high)
+        first, second = (
+            _heights(neck, base + sense * distances[:, None] * last.heading, last, side)
+            for sense, (base, last) in zip((-1, 1), bases_of(neck), strict=True)
+        )
+        spans = np.lib.stride_tricks.sliding_window_view(
+            (first + second) / 2, round(NARROW / _STEP)
+        )
+        sides.append((tuple(spans.min(axis=1).round(4).tolist()), clash_on(side)))
+    # Of two sides that are alike in this section, it closes toward the freer.
+    (low, closing), (high, opening) = sorted(
+        sides, key=lambda own: (round(max(own[0]), 2), own[1] is not None)
+    )
+    return Shoulders(tuple(distances[: len(low)].tolist()), low, high, (closing, opening))
 
 
-def _heights(neck: Neck, last: Chord, runs: Array, side: int) -> Array:
+def _heights(neck: Neck, points: Array, last: Chord, side: int) -> Array:
     """Over the even web's mid-surface, carried straight on."""
     up, heights = side * left_of(last.heading), []
-    for run in runs:
-        point = last.middle + (run - last.run) * last.heading
-        if neck.arc < _FLAT:
+    for point in points:
+        if neck.arc < FLAT:
             tops = [distance for distance, _, _ in neck.loops[0].crossings(point, up)]
         else:  # Over an arch's end lies the other body.
             hit = hits(neck.loops, point, up)[0]
