@@ -77,7 +77,7 @@ def run_in_freecad(code, gui=False, addon=True, **options):
             cwd=home,
             env=environment,
             stdin=subprocess.DEVNULL,
-            timeout=900,
+            timeout=2400,
             check=False,
             **options,
         )

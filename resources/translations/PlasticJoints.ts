@@ -1031,6 +1031,7 @@
 <message><source>Snap hook</source><translation type="unfinished"/></message>
 <message><source>Snap strain, one assembly</source><translation type="unfinished"/></message>
 <message><source>Snap strain, repeated</source><translation type="unfinished"/></message>
+<message><source>So thin a floor may not fill, or may bulge. Leave {size} under the hole.</source><translation type="unfinished"/></message>
 <message><source>Socket diameter</source><translation type="unfinished"/></message>
 <message><source>Socket wall</source><translation type="unfinished"/></message>
 <message><source>Some teeth have edge breaks, holes or a shape of their own, which this method's teeth lack. Use the method uniform to keep them.</source><translation type="unfinished"/></message>

@@ -1032,6 +1032,7 @@
 <message><source>Snap hook</source><translation>Schnapphaken</translation></message>
 <message><source>Snap strain, one assembly</source><translation>Fügedehnung, einmalig</translation></message>
 <message><source>Snap strain, repeated</source><translation>Fügedehnung, mehrfach</translation></message>
+<message><source>So thin a floor may not fill, or may bulge. Leave {size} under the hole.</source><translation>Ein so dünner Boden füllt sich womöglich nicht oder wölbt sich. Lassen Sie {size} unter dem Loch.</translation></message>
 <message><source>Socket diameter</source><translation>Pfannendurchmesser</translation></message>
 <message><source>Socket wall</source><translation>Pfannenwand</translation></message>
 <message><source>Some teeth have edge breaks, holes or a shape of their own, which this method's teeth lack. Use the method uniform to keep them.</source><translation>Einige Zähne haben Kantenbrüche, Löcher oder eine eigene Form, die dieses Verfahren nicht abbildet. Das Verfahren „gleichmäßig“ erhält sie.</translation></message>

@@ -187,6 +187,7 @@ FAULTS = [
     ("boss", {"torque": "1Nm"}, "torque", "fail"),
     ("boss", {"wall_thickness": 2}, "sink", "warn"),
     ("boss", {"wall_thickness": 3, "floor_thickness": 6}, "thick_floor", "warn"),
+    ("boss", {"floor_thickness": 0.2}, "thin_floor", "warn"),
     ("boss", {"material": "PA66-GF30"}, "screw_type", "warn"),
     ("insert", {"outer_diameter": 7}, "outside", "warn"),
     ("insert", {"outer_diameter": 5.5}, "outside", "fail"),

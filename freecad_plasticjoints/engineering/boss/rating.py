@@ -15,7 +15,7 @@ from ..materials.material import Datum
 from ..units import Unit, length_above, show
 from ..verdict import Criterion, Status, Verdict
 from .fields import CUTTING, FIELDS, FORMING
-from .sink import sink_criteria
+from .moulding import moulding_criteria
 
 _SCREWS = (1.0, 1.2, 1.4, 1.6, 1.8, 2.0, 2.2, 2.5, 3.0, 3.5, 4.0, 4.5, 5.0, 6.0, 7.0, 8.0, 10.0)
 _SOURCE = "PENCOM's table"
@@ -98,7 +98,7 @@ def judge(case: Case) -> Verdict:
     if case["outer_diameter"] <= case["hole_diameter"]:
         raise InputError(tr("outer_diameter must exceed hole_diameter."))
     own = Judge(case, FIELDS)
-    criteria = [*_proportions(own), *_loads(own), *_material(case), *sink_criteria(case)]
+    criteria = [*_proportions(own), *_loads(own), *_material(case), *moulding_criteria(case)]
     values = own.figures(
         pull_out_force=pull_out_force,
         strip_torque=strip_torque,

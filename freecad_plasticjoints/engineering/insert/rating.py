@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ...errors import InputError
 from ...words import tr
-from ..boss.sink import sink_criteria
+from ..boss.moulding import moulding_criteria
 from ..case import Case, Facts, Missing, Origin
 from ..fastening.rules import SHEAR, Judge, offer_hot_strength, with_safety
 from ..judging import Comparison, Rule
@@ -100,7 +100,7 @@ def judge(case: Case) -> Verdict:
         next(sizes),
     )
     notes = [tr("Pull-out and jack-out are estimates; the insert's maker has tested figures.")]
-    criteria = [*_shape(own), _strain(case), *_loads(own), *sink_criteria(case)]
+    criteria = [*_shape(own), _strain(case), *_loads(own), *moulding_criteria(case)]
     return Verdict("insert", criteria, values, notes=notes, subject=subject)
 
 
