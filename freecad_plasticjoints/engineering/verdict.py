@@ -66,10 +66,14 @@ class Criterion:
         """The value beside its limit, or nothing where there are none."""
         if self.value is None or self.limit is None:
             return ""
-        pattern = tr("{value}, limit {limit}")
-        if self.at_least:
+        value, limit = show(self.value, self.unit), show(self.limit, self.unit)
+        if not self.at_least:
+            pattern = tr("{value}, limit {limit}")
+        elif (self.status is not Status.PASS) if value == limit else (limit == show(0, self.unit)):
             pattern = tr("{value}, needs more than {limit}")
-        return pattern.format(value=show(self.value, self.unit), limit=show(self.limit, self.unit))
+        else:
+            pattern = tr("{value}, needs at least {limit}")
+        return pattern.format(value=value, limit=limit)
 
 
 @dataclass(frozen=True)

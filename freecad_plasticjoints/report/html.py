@@ -35,10 +35,12 @@ section { border-top: 2px solid #222; margin-top: 2em; clear: both }
 svg { width: 100%; max-height: 34em; font-family: sans-serif }
 section svg { float: right; width: 22em; margin: 0 0 .6em 1em; border: 1px solid #ccc }
 section table { clear: both } sub { line-height: 0 }
-.step { font-size: 11px; margin-top: .25em; padding-left: 1.5em; text-indent: -1.5em }
+.criterion { border-bottom: 1px solid #ddd; break-inside: avoid } .criterion td { border: 0 }
+.step { font-size: 11px; color: #444; padding-left: 1.5em; text-indent: -1.5em }
 .values { columns: 2; column-gap: 2em; font-size: 11px } .values table { margin: 0 }
 @page { margin: 15mm }
-@media print { body { margin: 0; font-size: 11px } section { break-before: page; border: 0 } }
+@media print { body { margin: 0; font-size: 11px } section { break-before: page; border: 0 }
+  .values { font-size: 9px } .values td { padding-block: .1em } }
 """
 
 
@@ -53,10 +55,17 @@ def equation(text: str) -> str:
     return re.sub(r"_([^\W_²³]+)", r"<sub>\1</sub>", escape(text))
 
 
-def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+def _row(cells: Iterable[str]) -> str:
+    return f"<tr>{''.join(f'<td>{cell}</td>' for cell in cells)}</tr>"
+
+
+def _headed(headings: Sequence[str], body: Iterable[str]) -> str:
     head = "".join(f"<th>{escape(heading)}</th>" for heading in headings)
-    body = "".join(f"<tr>{''.join(f'<td>{cell}</td>' for cell in row)}</tr>" for row in rows)
-    return f"<table><thead><tr>{head}</tr></thead>{body}</table>"
+    return f"<table><thead><tr>{head}</tr></thead>{''.join(body)}</table>"
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    return _headed(headings, map(_row, rows))
 
 
 def table(figures: Table) -> str:
@@ -64,16 +73,18 @@ def table(figures: Table) -> str:
     return f"<p><b>{escape(figures.title)}</b></p>{_table(figures.headings, rows)}"
 
 
-def _criterion(item: Criterion) -> list[str]:
+def _criterion(item: Criterion) -> str:
     figures = item.figures + (f" ({tr('estimate')})" if item.estimates else "")
-    return [
+    cells = [
         badge(item.status),
         escape(item.title),
         "<br>".join(escape(text) for text in (figures, item.advice) if text),
         "" if item.utilisation is None else f"{item.utilisation:.0%}",
-        f"{equation(item.equation)}<br><small>{escape(item.source)}</small>"
-        + "".join(f'<div class="step">{equation(step)}</div>' for step in item.working),
+        f"{equation(item.equation)}<br><small>{escape(item.source)}</small>",
     ]
+    steps = "".join(f'<div class="step">{equation(step)}</div>' for step in item.working)
+    working = f'<tr><td></td><td colspan="4">{steps}</td></tr>' if steps else ""
+    return f'<tbody class="criterion">{_row(cells)}{working}</tbody>'
 
 
 def _charts(verdict: Verdict) -> Iterator[str]:
@@ -124,7 +135,7 @@ def _joint(number: int, equals: Sequence[Verdict]) -> Iterator[str]:
     yield from (f"<p>{escape(text)}</p>" for text in premises(first))
     yield _notes(first.notes)
     headings = ["", tr("Criterion"), tr("Result"), tr("Used"), tr("Basis")]
-    yield _table(headings, map(_criterion, first.criteria))
+    yield _headed(headings, map(_criterion, first.criteria))
     if any(item.working for item in first.criteria):
         units = tr("The equations are worked in mm, N, MPa and radians; strains are fractions.")
         yield f"<p><small>{escape(units)}</small></p>"

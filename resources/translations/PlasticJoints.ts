@@ -850,6 +850,7 @@
 <message><source>Profile</source><translation type="unfinished"/></message>
 <message><source>Profile error</source><translation type="unfinished"/></message>
 <message><source>Profile shift</source><translation type="unfinished"/></message>
+<message><source>Profile shift against undercut</source><translation type="unfinished"/></message>
 <message><source>Proof load</source><translation type="unfinished"/></message>
 <message><source>Proof stress</source><translation type="unfinished"/></message>
 <message><source>Pull on the bolt</source><translation type="unfinished"/></message>
@@ -1718,6 +1719,7 @@
 <message><source>{value} is no whole number</source><translation type="unfinished"/></message>
 <message><source>{value} is out of range; give {low} to {high}</source><translation type="unfinished"/></message>
 <message><source>{value}, limit {limit}</source><translation type="unfinished"/></message>
+<message><source>{value}, needs at least {limit}</source><translation type="unfinished"/></message>
 <message><source>{value}, needs more than {limit}</source><translation type="unfinished"/></message>
 <message><source>{} Ø{} × {} in {} Ø{}</source><translation type="unfinished"/></message>
 <message><source>{} Ø{}, groove Ø{} × {}</source><translation type="unfinished"/></message>

@@ -851,6 +851,7 @@
 <message><source>Profile</source><translation>Profil</translation></message>
 <message><source>Profile error</source><translation>Profilabweichung</translation></message>
 <message><source>Profile shift</source><translation>Profilverschiebung</translation></message>
+<message><source>Profile shift against undercut</source><translation>Profilverschiebung gegen Unterschnitt</translation></message>
 <message><source>Proof load</source><translation>Prüfkraft</translation></message>
 <message><source>Proof stress</source><translation>Prüfspannung</translation></message>
 <message><source>Pull on the bolt</source><translation>Zug an der Schraube</translation></message>
@@ -1719,6 +1720,7 @@
 <message><source>{value} is no whole number</source><translation>{value} ist keine ganze Zahl</translation></message>
 <message><source>{value} is out of range; give {low} to {high}</source><translation>{value} liegt außerhalb des Bereichs; geben Sie {low} bis {high} an</translation></message>
 <message><source>{value}, limit {limit}</source><translation>{value}, Grenze {limit}</translation></message>
+<message><source>{value}, needs at least {limit}</source><translation>{value}, nötig sind mindestens {limit}</translation></message>
 <message><source>{value}, needs more than {limit}</source><translation>{value}, nötig ist mehr als {limit}</translation></message>
 <message><source>{} Ø{} × {} in {} Ø{}</source><translation>{} Ø{} × {} in {} Ø{}</translation></message>
 <message><source>{} Ø{}, groove Ø{} × {}</source><translation>{} Ø{}, Nut Ø{} × {}</translation></message>

@@ -222,6 +222,12 @@ def test_each_fault_is_named_and_its_advice_mends_it(kind, inputs, name, status)
         assert again is None or again.status == "pass"
 
 
+def test_a_size_on_its_limit_is_worded_as_its_status():
+    assert named(rate("boss"), "outside").figures == "6 mm, needs at least 6 mm"
+    short = named(rate("boss", outer_diameter=5.9999), "outside")
+    assert (short.status, short.figures) == ("warn", "6 mm, needs more than 6 mm")
+
+
 @pytest.mark.parametrize("kind", ["boss", "insert", "rivet", "retaining-ring"])
 def test_no_material_is_no_pass(kind):
     assert rate(kind, material=None).status == "unknown"

@@ -101,7 +101,7 @@ def test_a_gear_alone_is_labelled_and_a_pulley_refused(document, gear):
     screenshot("gear")
     finish()
     assert list(labels_on_screen()) == ["warn"]
-    assert "Undercut" in document.Gear.Summary
+    assert "against undercut" in document.Gear.Summary
     run(
         "GearCavity",
         (feature(document, "Spline", gears.spur(24, 1, angle=30, heights=(0.5, 0.75))), ""),

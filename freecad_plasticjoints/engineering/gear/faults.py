@@ -71,9 +71,10 @@ class Faults:
         keeps_tip = replace(gear, thickness=thicker).lobe_angle(gear.outer_radius + more) > 0
         can_shift = keeps_tip and not self.case.measured.values
         fix: dict[str, Value] = {"profile_shift": shift} if can_shift else {}
+        title = tr("Profile shift against undercut")
         return self.judged(
-            Rule("undercut", tr("Undercut"), "1 − x ≤ r·sin²α/m", "ISO 53 basic rack", Status.WARN),
-            Comparison(1 - self.shift, reach, Unit.NUMBER),
+            Rule("undercut", title, "x ≥ 1 − r·sin²α/m", "ISO 53 basic rack", Status.WARN),
+            Comparison(self.shift, 1 - reach, Unit.NUMBER, True, max(1 - self.shift, 0) / reach),
             tr("A rack undercuts these teeth. Shift them by {shift:g} or more.").format(
                 shift=shift
             ),
