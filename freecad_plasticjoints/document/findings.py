@@ -11,10 +11,10 @@ from ..engineering.units import Unit, show
 from ..engineering.verdict import Point, Verdict
 from ..errors import CannotMeasure, InputError
 from ..measure.axis import as_point
+from ..measure.fastening.hardware import headed, is_compact
 from ..measure.fastening.holes import holes_of
 from ..measure.solid import Solid
 from ..measure.survey import drawing
-from ..measure.survey.hardware import headed, is_compact
 from ..measure.survey.symmetry import symmetry_order
 from ..words import tr
 from .check import kind_of, refresh_document
@@ -104,6 +104,7 @@ def _threads(checks: list[Any], places: list[Place]) -> dict[Solid, str]:
     threads, screwed = {}, set()
     for check in checks:
         solids = [feature.solid for feature in check.Proxy.features.values()][1:]
+        solids = solids if check.JointKind == "bolt" else solids[:1]
         screwed |= set(solids if check.JointKind in ("boss", "bolt") else ())
         for solid in solids if check.JointKind in ("insert", "bolt") else ():
             for hole in holes_of(solid)[:1]:

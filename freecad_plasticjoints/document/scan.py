@@ -142,8 +142,9 @@ def _renew(check: Any, find: Find, where: Mapping[Solid, Place], record: Record)
     """Bring a check up to date with its joint. False where that needs a check of its own."""
     is_alike = check.JointKind == find.kind.name
     has_gained = len(find.features) > len(check.Proxy.features)
+    is_empty = len(check.Proxy.features) == 1
     if not (is_alike and _is_scanned(check)):
-        return not (has_gained and _family(check.JointKind) == "hole")
+        return not (has_gained and _family(check.JointKind) == "hole" and is_empty)
     places = {role: where[feature.solid] for role, feature in find.features.items()}
     if has_gained:
         attach(check, find.kind, _chosen(find, places))
@@ -160,7 +161,6 @@ def _is_same(find: Find, check: Any) -> bool:
     if _family(kind) != _family(find.kind.name):
         return False
     first, other = find.first, next(iter(features.values()))
-    ours, theirs = ({own.solid for own in joint.values()} for joint in (find.features, features))
     if _family(kind) == "bolt":
         # Any plate's hole may stand for the stack.
         offset = other.centre - first.centre
@@ -168,7 +168,10 @@ def _is_same(find: Find, check: Any) -> bool:
     if kind == "gear-mesh":
         return set(find.features.values()) == set(features.values())
     if _family(kind) == "hole":
-        is_other_shaft = len(ours) > 1 and len(theirs) > 1 and ours != theirs
+        inside = {
+            own.solid for joint in (find.features, features) for own in [*joint.values()][1:2]
+        }
+        is_other_shaft = len(inside) > 1
         return first.solid is other.solid and bool(first.faces & other.faces) and not is_other_shaft
     return first.solid is other.solid and math.dist(first.centre, other.centre) < _SAME_PLACE
 

@@ -6,7 +6,7 @@ from .units import with_decimal_mark
 
 _LETTERS = "A-Za-zΑ-ωϑ"
 _SYMBOL = re.compile(rf"(tan |sin |cos )?([{_LETTERS}]+(?:_[{_LETTERS}0-9]+)?′?)")
-_NO_TERMS = ("π", "asin")
+_NO_TERMS = ("π", "asin", "min")
 
 
 def worked(equation: str, result: float, *terms: float) -> str:

@@ -290,6 +290,7 @@
 <message><source>Core pin</source><translation type="unfinished"/></message>
 <message><source>Count</source><translation type="unfinished"/></message>
 <message><source>Counterbore</source><translation type="unfinished"/></message>
+<message><source>Countersunk head</source><translation type="unfinished"/></message>
 <message><source>Creep and cold loosen it. Use a metal compression limiter, or a spring washer.</source><translation type="unfinished"/></message>
 <message><source>Creep modulus at 1 h</source><translation type="unfinished"/></message>
 <message><source>Creep modulus at 1000 h</source><translation type="unfinished"/></message>
@@ -567,6 +568,8 @@
 <message><source>It stands {offset} off the hole's axis, and is rated as if centred.</source><translation type="unfinished"/></message>
 <message><source>It stays pushed aside by {size}, and will creep. Give it that much room.</source><translation type="unfinished"/></message>
 <message><source>Its back is stopped too soon. Give it {size} more room</source><translation type="unfinished"/></message>
+<message><source>Its cone wedges a plastic part apart.</source><translation type="unfinished"/></message>
+<message><source>Its cone wedges the plastic apart, and may crack it. Use a flat-bottomed head.</source><translation type="unfinished"/></message>
 <message><source>Its flange, hub or something between its teeth stands in the mate's way.</source><translation type="unfinished"/></message>
 <message><source>Its gear cavity check is gone. Undo, or make a new one.</source><translation type="unfinished"/></message>
 <message><source>Its hole is too shallow for a screw. It may only locate a part.</source><translation type="unfinished"/></message>
@@ -715,6 +718,7 @@
 <message><source>Normal.</source><translation type="unfinished"/></message>
 <message><source>Normal. Typed over a measured gear, it keeps the base circle.</source><translation type="unfinished"/></message>
 <message><source>Not rated</source><translation type="unfinished"/></message>
+<message><source>Nothing bears on the insert, so tightening pulls it out. Set it flush, under a hole that is smaller than it; or type the torque.</source><translation type="unfinished"/></message>
 <message><source>Nothing else grips, and that is not rated. Test it.</source><translation type="unfinished"/></message>
 <message><source>Of a blind hole.</source><translation type="unfinished"/></message>
 <message><source>Of a coined web: thickness before over after.</source><translation type="unfinished"/></message>
@@ -875,11 +879,11 @@
 <message><source>Rate a ball that snaps into a socket. Click the socket, the ball, or both.</source><translation type="unfinished"/></message>
 <message><source>Rate a bead and groove. Click the bead, and its mate too if there is one.</source><translation type="unfinished"/></message>
 <message><source>Rate a bolted joint. Click its hole, and select the other parts on the bolt too.</source><translation type="unfinished"/></message>
-<message><source>Rate a boss for a self-tapping screw. Click its hole, and select the screw too if any.</source><translation type="unfinished"/></message>
+<message><source>Rate a boss for a self-tapping screw. Click its hole, and select any screw and lid too.</source><translation type="unfinished"/></message>
 <message><source>Rate a cantilever hook. Click its barb or beam, and its mate too if there is one.</source><translation type="unfinished"/></message>
 <message><source>Rate a hub on a shaft. Select a bore and a shaft, two solids, a bore alone, or nothing.</source><translation type="unfinished"/></message>
 <message><source>Rate a living hinge. Click its web, or select the solid, or nothing.</source><translation type="unfinished"/></message>
-<message><source>Rate a moulded-in or heat-set insert. Click its hole, and select the insert too if any.</source><translation type="unfinished"/></message>
+<message><source>Rate a moulded-in or heat-set insert. Click its hole, and select any insert and lid too.</source><translation type="unfinished"/></message>
 <message><source>Rate a retaining ring and its groove. Click the groove, or select the solid.</source><translation type="unfinished"/></message>
 <message><source>Rate a rivet or an eyelet. Click its hole, and select the other parts on it too.</source><translation type="unfinished"/></message>
 <message><source>Rate a rocker on torsion bars. Click a bar, and the mate too if there is one.</source><translation type="unfinished"/></message>
@@ -1214,6 +1218,7 @@
 <message><source>The rules are for moulded webs. Print unbroken strands across the hinge, and test.</source><translation type="unfinished"/></message>
 <message><source>The same at the highest temperature.</source><translation type="unfinished"/></message>
 <message><source>The same at the lowest temperature.</source><translation type="unfinished"/></message>
+<message><source>The screw cuts into a part that it clamps. Give that a clearance hole, in line.</source><translation type="unfinished"/></message>
 <message><source>The screw ends in the hole and does not bite. It may be drawn without thread.</source><translation type="unfinished"/></message>
 <message><source>The screw hits the floor. Make the hole {size} deep.</source><translation type="unfinished"/></message>
 <message><source>The screw is modelled as wide as its hole, so its size is not read.</source><translation type="unfinished"/></message>
@@ -1271,6 +1276,7 @@
 <message><source>The usual web folds one way, and this one yields both ways: test it.</source><translation type="unfinished"/></message>
 <message><source>The usual web is {thin} to {thick} thick: test this one.</source><translation type="unfinished"/></message>
 <message><source>The wall is short, so bending at its root strains it more than stretching.</source><translation type="unfinished"/></message>
+<message><source>The wall is slit or open along part of the hole. It is rated as whole, and holds less.</source><translation type="unfinished"/></message>
 <message><source>The wall is thinner on one side; hub stress is raised {factor:.2f} times.</source><translation type="unfinished"/></message>
 <message><source>The wall round the hole is slit or open. Type the sizes instead.</source><translation type="unfinished"/></message>
 <message><source>The web breaks.</source><translation type="unfinished"/></message>
@@ -1288,6 +1294,7 @@
 <message><source>There is no data for its flanks' life. Test it, or type “{label}” ({name}).</source><translation type="unfinished"/></message>
 <message><source>There is nothing to plot until the joint is rated.</source><translation type="unfinished"/></message>
 <message><source>There is nothing to report. Press Scan, or add a check.</source><translation type="unfinished"/></message>
+<message><source>There is {size} of air between the boss and what it holds, which the screw will bend. Close it, or select the part that lies there too.</source><translation type="unfinished"/></message>
 <message><source>Thermal expansion</source><translation type="unfinished"/></message>
 <message><source>Thermal expansion across the flow</source><translation type="unfinished"/></message>
 <message><source>These parts share {count} fits. Click the bore of each in turn.</source><translation type="unfinished"/></message>
@@ -1541,6 +1548,7 @@
 <message><source>its flanks are not involutes</source><translation type="unfinished"/></message>
 <message><source>its flanks lie at an angle that gears do not have</source><translation type="unfinished"/></message>
 <message><source>its section shows no whole tooth</source><translation type="unfinished"/></message>
+<message><source>its teeth are blunt wedges, as a knurl's are</source><translation type="unfinished"/></message>
 <message><source>its teeth are too shallow, as a pulley's or a spline's are</source><translation type="unfinished"/></message>
 <message><source>its teeth taper, as a bevel gear's do</source><translation type="unfinished"/></message>
 <message><source>larger</source><translation type="unfinished"/></message>
@@ -1602,6 +1610,7 @@
 <message><source>round</source><translation type="unfinished"/></message>
 <message><source>save under another name that ends in .FCStd; inputs are never changed</source><translation type="unfinished"/></message>
 <message><source>screw Ø{} × {}</source><translation type="unfinished"/></message>
+<message><source>seat</source><translation type="unfinished"/></message>
 <message><source>second</source><translation type="unfinished"/></message>
 <message><source>semi-tubular</source><translation type="unfinished"/></message>
 <message><source>set the centres {low} to {high} apart</source><translation type="unfinished"/></message>

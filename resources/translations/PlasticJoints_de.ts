@@ -291,6 +291,7 @@
 <message><source>Core pin</source><translation>Kernstift</translation></message>
 <message><source>Count</source><translation>Anzahl</translation></message>
 <message><source>Counterbore</source><translation>Senkung</translation></message>
+<message><source>Countersunk head</source><translation>Senkkopf</translation></message>
 <message><source>Creep and cold loosen it. Use a metal compression limiter, or a spring washer.</source><translation>Kriechen und Kälte lockern sie. Nutzen Sie eine Stützhülse aus Metall oder eine Federscheibe.</translation></message>
 <message><source>Creep modulus at 1 h</source><translation>Kriechmodul bei 1 h</translation></message>
 <message><source>Creep modulus at 1000 h</source><translation>Kriechmodul bei 1000 h</translation></message>
@@ -568,6 +569,8 @@
 <message><source>It stands {offset} off the hole's axis, and is rated as if centred.</source><translation>Das Teil steht {offset} neben der Lochachse und wird wie zentriert bewertet.</translation></message>
 <message><source>It stays pushed aside by {size}, and will creep. Give it that much room.</source><translation>Es bleibt um {size} ausgelenkt und wird kriechen. Schaffen Sie so viel Platz.</translation></message>
 <message><source>Its back is stopped too soon. Give it {size} more room</source><translation>Der Rücken stößt zu früh an. Schaffen Sie {size} mehr Platz</translation></message>
+<message><source>Its cone wedges a plastic part apart.</source><translation>Sein Kegel treibt ein Kunststoffteil auseinander.</translation></message>
+<message><source>Its cone wedges the plastic apart, and may crack it. Use a flat-bottomed head.</source><translation>Sein Kegel treibt den Kunststoff auseinander und kann ihn sprengen. Verwenden Sie einen Kopf mit ebener Auflage.</translation></message>
 <message><source>Its flange, hub or something between its teeth stands in the mate's way.</source><translation>Bordscheibe, Nabe oder etwas zwischen den Zähnen ist dem Gegenrad im Weg.</translation></message>
 <message><source>Its gear cavity check is gone. Undo, or make a new one.</source><translation>Der Nachweis der Zahnradkavität fehlt. Machen Sie dies rückgängig oder legen Sie einen neuen an.</translation></message>
 <message><source>Its hole is too shallow for a screw. It may only locate a part.</source><translation>Das Loch ist für eine Schraube zu flach. Es zentriert evtl. nur ein Teil.</translation></message>
@@ -716,6 +719,7 @@
 <message><source>Normal.</source><translation>Im Normalschnitt.</translation></message>
 <message><source>Normal. Typed over a measured gear, it keeps the base circle.</source><translation>Im Normalschnitt. Bei einem gemessenen Rad erhält die Eingabe den Grundkreis.</translation></message>
 <message><source>Not rated</source><translation>Nicht bewertet</translation></message>
+<message><source>Nothing bears on the insert, so tightening pulls it out. Set it flush, under a hole that is smaller than it; or type the torque.</source><translation>Nichts liegt auf dem Einsatz auf, daher zieht ihn das Anziehen heraus. Setzen Sie ihn bündig unter ein kleineres Loch oder geben Sie das Drehmoment ein.</translation></message>
 <message><source>Nothing else grips, and that is not rated. Test it.</source><translation>Sonst hält nichts, und das wird nicht bewertet. Prüfen Sie es im Versuch.</translation></message>
 <message><source>Of a blind hole.</source><translation>Eines Sacklochs.</translation></message>
 <message><source>Of a coined web: thickness before over after.</source><translation>Eines geprägten Stegs: Dicke vorher zu nachher.</translation></message>
@@ -876,11 +880,11 @@
 <message><source>Rate a ball that snaps into a socket. Click the socket, the ball, or both.</source><translation>Kugel bewerten, die in eine Pfanne schnappt. Klicken Sie Pfanne, Kugel oder beide an.</translation></message>
 <message><source>Rate a bead and groove. Click the bead, and its mate too if there is one.</source><translation>Wulst und Nut bewerten. Klicken Sie den Wulst und ggf. das Gegenstück an.</translation></message>
 <message><source>Rate a bolted joint. Click its hole, and select the other parts on the bolt too.</source><translation>Schraubverbindung bewerten. Klicken Sie das Loch an und wählen Sie auch die übrigen Teile.</translation></message>
-<message><source>Rate a boss for a self-tapping screw. Click its hole, and select the screw too if any.</source><translation>Schraubdom für eine selbstformende Schraube bewerten. Klicken Sie das Loch und ggf. die Schraube an.</translation></message>
+<message><source>Rate a boss for a self-tapping screw. Click its hole, and select any screw and lid too.</source><translation>Bewertet einen Dom für eine selbstschneidende Schraube. Klicken Sie auf sein Loch und wählen Sie Schraube und Deckel mit aus, falls vorhanden.</translation></message>
 <message><source>Rate a cantilever hook. Click its barb or beam, and its mate too if there is one.</source><translation>Schnapphaken bewerten. Klicken Sie Rastnase oder Balken und ggf. das Gegenstück an.</translation></message>
 <message><source>Rate a hub on a shaft. Select a bore and a shaft, two solids, a bore alone, or nothing.</source><translation>Nabe auf Welle bewerten. Wählen Sie Bohrung und Welle, zwei Körper, nur eine Bohrung oder nichts.</translation></message>
 <message><source>Rate a living hinge. Click its web, or select the solid, or nothing.</source><translation>Filmscharnier bewerten. Wählen Sie den Steg, den Körper oder nichts.</translation></message>
-<message><source>Rate a moulded-in or heat-set insert. Click its hole, and select the insert too if any.</source><translation>Umspritzten oder warm eingebetteten Einsatz bewerten. Klicken Sie das Loch und ggf. den Einsatz an.</translation></message>
+<message><source>Rate a moulded-in or heat-set insert. Click its hole, and select any insert and lid too.</source><translation>Bewertet einen umspritzten oder warm eingebetteten Einsatz. Klicken Sie auf sein Loch und wählen Sie Einsatz und Deckel mit aus, falls vorhanden.</translation></message>
 <message><source>Rate a retaining ring and its groove. Click the groove, or select the solid.</source><translation>Sicherungsring und Nut bewerten. Klicken Sie die Nut an oder wählen Sie den Körper.</translation></message>
 <message><source>Rate a rivet or an eyelet. Click its hole, and select the other parts on it too.</source><translation>Niet oder Hohlniet bewerten. Klicken Sie das Loch an und wählen Sie auch die übrigen Teile.</translation></message>
 <message><source>Rate a rocker on torsion bars. Click a bar, and the mate too if there is one.</source><translation>Wippe an Torsionsstäben bewerten. Klicken Sie einen Stab und ggf. das Gegenstück an.</translation></message>
@@ -1215,6 +1219,7 @@
 <message><source>The rules are for moulded webs. Print unbroken strands across the hinge, and test.</source><translation>Die Regeln gelten für gespritzte Stege. Drucken Sie durchgehende Bahnen quer zum Scharnier und erproben Sie es.</translation></message>
 <message><source>The same at the highest temperature.</source><translation>Dasselbe bei höchster Temperatur.</translation></message>
 <message><source>The same at the lowest temperature.</source><translation>Dasselbe bei tiefster Temperatur.</translation></message>
+<message><source>The screw cuts into a part that it clamps. Give that a clearance hole, in line.</source><translation>Die Schraube schneidet in ein geklemmtes Teil. Geben Sie diesem ein fluchtendes Durchgangsloch.</translation></message>
 <message><source>The screw ends in the hole and does not bite. It may be drawn without thread.</source><translation>Die Schraube endet im Loch und greift nicht. Evtl. ist sie ohne Gewinde gezeichnet.</translation></message>
 <message><source>The screw hits the floor. Make the hole {size} deep.</source><translation>Die Schraube stößt auf den Boden. Machen Sie das Loch {size} tief.</translation></message>
 <message><source>The screw is modelled as wide as its hole, so its size is not read.</source><translation>Die Schraube ist so dick wie ihr Loch modelliert, daher wird ihre Größe nicht gelesen.</translation></message>
@@ -1272,6 +1277,7 @@
 <message><source>The usual web folds one way, and this one yields both ways: test it.</source><translation>Übliche Stege falten in eine Richtung, dieser fließt in beide: Erproben Sie ihn.</translation></message>
 <message><source>The usual web is {thin} to {thick} thick: test this one.</source><translation>Übliche Stege sind {thin} bis {thick} dick: Erproben Sie diesen.</translation></message>
 <message><source>The wall is short, so bending at its root strains it more than stretching.</source><translation>Die Wand ist kurz; die Biegung am Fuß dehnt sie stärker als das Aufweiten.</translation></message>
+<message><source>The wall is slit or open along part of the hole. It is rated as whole, and holds less.</source><translation>Die Wand ist entlang eines Teils des Lochs geschlitzt oder offen. Sie wird als geschlossen bewertet und hält weniger.</translation></message>
 <message><source>The wall is thinner on one side; hub stress is raised {factor:.2f} times.</source><translation>Die Wand ist einseitig dünner; die Nabenspannung steigt auf das {factor:.2f}-Fache.</translation></message>
 <message><source>The wall round the hole is slit or open. Type the sizes instead.</source><translation>Die Wand um das Loch ist geschlitzt oder offen. Geben Sie die Maße ein.</translation></message>
 <message><source>The web breaks.</source><translation>Der Steg bricht.</translation></message>
@@ -1289,6 +1295,7 @@
 <message><source>There is no data for its flanks' life. Test it, or type “{label}” ({name}).</source><translation>Zur Flankenlebensdauer fehlen Daten. Erproben Sie sie oder geben Sie „{label}“ ({name}) ein.</translation></message>
 <message><source>There is nothing to plot until the joint is rated.</source><translation>Ein Diagramm gibt es erst, wenn die Verbindung bewertet ist.</translation></message>
 <message><source>There is nothing to report. Press Scan, or add a check.</source><translation>Es gibt nichts zu berichten. Klicken Sie auf „Suchen“ oder legen Sie einen Nachweis an.</translation></message>
+<message><source>There is {size} of air between the boss and what it holds, which the screw will bend. Close it, or select the part that lies there too.</source><translation>Zwischen dem Dom und dem gehaltenen Teil sind {size} Luft, sodass die Schraube es verbiegt. Schließen Sie den Spalt oder wählen Sie das Teil darin mit aus.</translation></message>
 <message><source>Thermal expansion</source><translation>Wärmeausdehnung</translation></message>
 <message><source>Thermal expansion across the flow</source><translation>Wärmeausdehnung, quer</translation></message>
 <message><source>These parts share {count} fits. Click the bore of each in turn.</source><translation>Diese Teile haben {count} gemeinsame Sitze. Klicken Sie die Bohrungen nacheinander an.</translation></message>
@@ -1542,6 +1549,7 @@
 <message><source>its flanks are not involutes</source><translation>die Flanken sind keine Evolventen</translation></message>
 <message><source>its flanks lie at an angle that gears do not have</source><translation>die Flanken haben einen für Zahnräder untypischen Winkel</translation></message>
 <message><source>its section shows no whole tooth</source><translation>der Schnitt zeigt keinen ganzen Zahn</translation></message>
+<message><source>its teeth are blunt wedges, as a knurl's are</source><translation>die Zähne sind stumpfe Keile, wie bei einer Rändelung</translation></message>
 <message><source>its teeth are too shallow, as a pulley's or a spline's are</source><translation>die Zähne sind zu flach, wie bei Riemenscheiben oder Zahnwellen</translation></message>
 <message><source>its teeth taper, as a bevel gear's do</source><translation>die Zähne verjüngen sich, wie bei einem Kegelrad</translation></message>
 <message><source>larger</source><translation>größer</translation></message>
@@ -1603,6 +1611,7 @@
 <message><source>round</source><translation>rund</translation></message>
 <message><source>save under another name that ends in .FCStd; inputs are never changed</source><translation>speichern Sie unter einem anderen Namen auf .FCStd; Eingabedateien werden nie geändert</translation></message>
 <message><source>screw Ø{} × {}</source><translation>Schraube Ø{} × {}</translation></message>
+<message><source>seat</source><translation>Auflage</translation></message>
 <message><source>second</source><translation>zweite</translation></message>
 <message><source>semi-tubular</source><translation>Halbhohlniet</translation></message>
 <message><source>set the centres {low} to {high} apart</source><translation>den Achsabstand auf {low} bis {high} setzen</translation></message>

@@ -52,6 +52,11 @@ def bolted(upper=0.0, tip=-3.0, nut=0.0):
     return [made.plate(2, 5).translated(Vector(upper, 0, 0)), made.plate(0, 2), bolt, made.nut(nut)]
 
 
+def countersunk():
+    bolt = turned((0, -3), (4, -3), (4, 3.6), (6.8, 5), (0, 5))
+    return [made.plate(2, 5).cut(bolt), made.plate(0, 2), bolt, made.nut(0)]
+
+
 def ribbed(bore):
     ribs = [cylinder(1, 1, 9, 4.35).rotated(Vector(), Z, 120 * turn) for turn in range(3)]
     return hub(bore).fuse(ribs)
@@ -93,6 +98,17 @@ def in_insert(diameter=3.0, tip=3.0):
     """The insert's pilot end clears its hole."""
     insert = turned((3, 2.3), (3.9, 2.3), (3.9, 4), (4.6, 4), (4.6, 8), (3, 8))
     return [made.boss(4, 9.2), insert, made.plate(8, 10, 3.4), driven(diameter=diameter, low=tip)]
+
+
+def screwed(*parts, cut=None, **sizes):
+    """The boss is 8 high, and the screw's head lies at 10."""
+    boss = made.boss(outer=6).fuse(box((-15, 15), (-15, 15), (-4, 0))).cut(cylinder(2.4, 0, 2))
+    return [boss.cut(cut) if cut else boss, driven(**sizes), *(parts or [made.plate(8, 10, 3.4)])]
+
+
+def under_lid(hole=3.4, sunk=0.0):
+    boss = made.boss(4, 9.2).fuse(box((-15, 15), (-15, 15), (-5, 0))).cut(cylinder(4, -1, 2))
+    return [boss, made.insert().translated(-sunk * Z), made.plate(8, 10, hole)]
 
 
 def planet(hub_diameter):
@@ -182,6 +198,40 @@ CASES = {
         "misaligned warn",
         "0.8 mm",
     ),
+    "sound lid": ("boss", screwed, "", ""),
+    "sound board and lid": (
+        "boss",
+        lambda: screwed(made.plate(8, 9, 3.2), made.plate(9, 10, 3.4)),
+        "",
+        "",
+    ),
+    "sound slotted lid": (
+        "boss",
+        lambda: screwed(made.plate(8, 10, 3.4).cut(box((0, 20), (-1.7, 1.7), (0, 20)))),
+        "",
+        "",
+    ),
+    "head clear": ("boss", lambda: screwed(high=13), "free_head warn", "3 mm"),
+    "head falls through": ("boss", lambda: screwed(made.plate(8, 10, 6)), "free_head warn", "2 mm"),
+    "lid aside": (
+        "boss",
+        lambda: screwed(made.plate(8, 10, 3.4).translated(Y)),
+        "screw_clash warn",
+        "",
+    ),
+    "short boss": ("boss", lambda: screwed(made.plate(9, 10, 3.4)), "unsupported warn", "1 mm"),
+    "slit boss": ("boss", lambda: screwed(cut=box((-0.7, 0.7), (-5, 5), (4, 9))), "slit warn", ""),
+    "nicked top": (
+        "boss",
+        lambda: screwed(cut=box((1.4, 5), (-5, 5), (6.8, 9))),
+        "outside fail",
+        "",
+    ),
+    "sound insert": ("insert", under_lid, "", ""),
+    "wide hole over an insert": ("insert", lambda: under_lid(4.9), "jack_out warn", ""),
+    "sunk insert": ("insert", lambda: under_lid(sunk=0.5), "jack_out warn", ""),
+    "sunk insert alone": ("insert", lambda: under_lid(sunk=0.5)[:2], "jack_out warn", ""),
+    "countersunk bolt": ("bolt", countersunk, "countersunk warn", ""),
     "loose insert": ("insert", lambda: [made.boss(4.7, 9.2), made.insert()], "doubt unknown", ""),
     "sound bolt": ("bolt", bolted, "", ""),
     "plate aside": ("bolt", lambda: bolted(0.5), "misaligned warn", "0.5 mm"),
@@ -259,3 +309,38 @@ def test_a_part_that_is_moved_from_behind_a_hook_clears_the_warning(document):
     parts[2].Placement.Base.x = -3
     document.recompute()
     assert check.Status == "pass"
+
+
+@pytest.mark.parametrize("screw", [made.ring_screw, made.helical_screw])
+def test_a_modelled_thread_is_read_over_its_crests(document, screw):
+    verdict = scanned(document, "boss", [made.boss(), screw(low=-1), made.plate(8, 10, 3.4)])
+    assert verdict.values["screw_diameter"] == pytest.approx(3, abs=0.003)
+    assert verdict.governing.name == "bottoming"
+    assert len(document.Joints.Group) == 1
+
+
+def test_a_bolt_with_a_modelled_thread_has_its_nominal_size(document):
+    bolt = made.helical_screw(-4, 5, core=3.2, major=3.96, pitch=0.7)
+    verdict = scanned(document, "bolt", [made.plate(2, 5), made.plate(0, 2), bolt, made.nut(0)])
+    assert (verdict.values["size"], verdict.values["thread_engagement"]) == ("M4x0.7", 3.2)
+
+
+def test_a_countersunk_head_is_read_at_its_rim(document):
+    assert scanned(document, "bolt", countersunk()).values["head_diameter"] == 6.8
+
+
+def test_a_knurl_is_read_over_its_crests_and_is_no_gear(document):
+    verdict = scanned(document, "insert", [made.boss(4, 9.2), made.knurled_insert()])
+    assert verdict.values["insert_diameter"] == pytest.approx(4.6, abs=0.002)
+    assert len(document.Joints.Group) == 1
+
+
+def test_a_boss_follows_its_lid_and_a_scan_adds_no_twin_to_a_check_without_it(document):
+    parts = [feature(document, "Part", shape) for shape in screwed()]
+    api.add_check(document, "boss", parts[:2], material="POM")
+    assert api.scan_document(document, "POM") == []
+    check = api.add_check(document, "boss", parts, material="POM")
+    assert check.Status == "pass"
+    parts[2].Placement.Base.x = 1
+    document.recompute()
+    assert api.verdict(check).governing.name == "screw_clash"

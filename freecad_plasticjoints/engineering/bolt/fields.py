@@ -40,6 +40,8 @@ INPUTS = (
           help="Groover: 0.15 to 0.25."),
     size("head_diameter", "Head diameter", group=SHAPE,
          help="Of its bearing face. By default 1.5 diameters."),
+    Field("is_countersunk", "Countersunk head", group=SHAPE, form=Form.FLAG, default=False,
+          help="Its cone wedges a plastic part apart."),
     size("thinnest_part", "Thinnest part", group=SHAPE,
          help="It bears the shear. By default half the clamped length."),
     size("thread_engagement", "Thread engagement", group=SHAPE, low=0,

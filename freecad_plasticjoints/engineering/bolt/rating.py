@@ -121,6 +121,11 @@ def _plastic(case: Case, thread: Thread) -> Iterator[Criterion]:
         yield replace(bearing, is_root_cause=not bearing.advice or bearing.status is Status.FAIL)
     except Missing as missing:
         yield rule.lacking(missing, case, FIELDS)
+    if case.values["is_countersunk"]:
+        advice = tr(
+            "Its cone wedges the plastic apart, and may crack it. Use a flat-bottomed head."
+        )
+        yield caution("countersunk", tr("Countersunk head"), advice, "Moulders' guides")
     if case["shear_force"]:
         rule = Rule("hole", tr("Bearing on the hole"), "F ≤ σ·D·t/4", "Malloy's lasting stress")
         capacity = partial(clamp.hole_capacity, thread)

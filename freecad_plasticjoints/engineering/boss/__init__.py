@@ -2,17 +2,17 @@
 
 from ..kind import Kind
 from ..usual import DIMENSIONS, SERVICE
-from .fields import INPUTS, OUTPUTS
+from .fields import CLAMPED, INPUTS, OUTPUTS
 from .rating import judge, supply
 
 BOSS = Kind(
     name="boss",
     title="Screw boss",
-    help="Rate a boss for a self-tapping screw. Click its hole, and select the screw too if any.",
+    help="Rate a boss for a self-tapping screw. Click its hole, and select any screw and lid too.",
     page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
-    roles={"boss": "material", "fastener": ""},
+    roles={"boss": "material", "fastener": "", **dict.fromkeys(CLAMPED, "")},
     usual_materials={"material": "ABS"},
     essential=(DIMENSIONS, SERVICE),
     key_outputs=("pull_out_force", "strip_torque", "recommended_torque"),

@@ -6,6 +6,8 @@ from ..units import Unit
 from ..usual import DIMENSIONS, PROPERTIES, SERVICE, SHAPE, load, size
 
 FORMING, CUTTING = "thread-forming", "thread-cutting"
+# The roles of the parts between a boss and the head of its screw.
+CLAMPED = ("seat", "second", "third")
 
 # fmt: off
 HOLE = size("hole_diameter", "Hole", required=True, symbol="dh",

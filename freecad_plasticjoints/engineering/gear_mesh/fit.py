@@ -204,8 +204,8 @@ def contact_of(pair: Pair, facts: Facts) -> Facts:
     """Likewise, to its contact ratio."""
     own, (start, end) = facts.branch(), pair.contact
     ratio = own.step("ε_α = g/p_b", pair.contact_ratio, end - start, pair.transverse_pitch)
-    if overlap := pair.total_contact_ratio - ratio:
-        own.step("ε = ε_α + ε_β", pair.total_contact_ratio, ratio, overlap)
+    if overlap := pair.overlap_ratio:
+        own.step("ε = ε_α + min(ε_β, ε_α/2)", pair.total_contact_ratio, ratio, overlap)
     return own
 
 

@@ -1,5 +1,6 @@
 """A threaded metal insert, moulded in or set with heat."""
 
+from ..boss.fields import CLAMPED
 from ..kind import Kind
 from ..usual import DIMENSIONS, SERVICE
 from .fields import INPUTS, OUTPUTS
@@ -8,11 +9,11 @@ from .rating import judge, supply
 INSERT = Kind(
     name="insert",
     title="Threaded insert",
-    help="Rate a moulded-in or heat-set insert. Click its hole, and select the insert too if any.",
+    help="Rate a moulded-in or heat-set insert. Click its hole, and select any insert and lid too.",
     page="fasteners",
     inputs=INPUTS,
     outputs=OUTPUTS,
-    roles={"boss": "material", "fastener": "insert_material"},
+    roles={"boss": "material", "fastener": "insert_material", **dict.fromkeys(CLAMPED, "")},
     usual_materials={"material": "ABS"},
     essential=(DIMENSIONS, SERVICE),
     key_outputs=("hoop_strain", "pull_out_force", "jack_out_torque"),

@@ -9,7 +9,7 @@ from ...words import tr
 from ..boss.moulding import moulding_criteria
 from ..case import Case, Facts, Missing, Origin
 from ..fastening.rules import SHEAR, Judge, offer_hot_strength, with_safety
-from ..judging import Comparison, Rule
+from ..judging import Comparison, Rule, caution
 from ..kind import MaterialFinder
 from ..materials.properties import ROOM
 from ..units import Unit, show
@@ -157,7 +157,15 @@ def _loads(own: Judge) -> Iterator[Criterion]:
         rule = Rule("pull_out", tr("Pull on the insert"), "F ≤ k·(σ/√3)·π·d·L/S", "Our estimate")
         mend = tr("use a longer insert")
         yield own.carries(rule, "axial_force", lambda f: with_safety(f, pull_out_force(f)), mend)
-    if own.case["torque"] and not own.case.values["bears_on_insert"]:
+    if own.case.values["bears_on_insert"]:
+        return
+    if own.case["torque"]:
         rule = Rule("jack_out", tr("Tightening torque"), "T ≤ 0.2·D·F/2", "Groover eq. 31.4")
         mend = tr("let the mate bear on the insert")
         yield own.carries(rule, "torque", _most_torque, mend)
+    elif own.case.origins["bears_on_insert"] is Origin.MEASURED:
+        advice = tr(
+            "Nothing bears on the insert, so tightening pulls it out. Set it flush, under a hole "
+            "that is smaller than it; or type the torque."
+        )
+        yield caution("jack_out", tr("Tightening torque"), advice)

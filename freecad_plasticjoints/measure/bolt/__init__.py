@@ -7,6 +7,7 @@ from ...engineering.case import Dimensions
 from ...engineering.fastening.tables import thread_for
 from ...words import tr
 from ..axis import as_point
+from ..fastening.hardware import radii_and_heights
 from ..fastening.seating import stack_caveats
 from ..fastening.stacks import Stack, Stacker, stack_in
 from ..lathe import Lathe
@@ -28,7 +29,7 @@ def read(features: Features) -> Reading:
         "hole_diameter": max(plate.land.size for plate in stack.plates),
         "clamped_length": high - low,
     }
-    caveats, notes = stack_caveats(stack), []
+    caveats, notes, sunk = stack_caveats(stack), [], 0.0
     # A washer helps only if no head or nut bears on the plates without one.
     sides = {washer.span[0] > low for washer in stack.washers}
     if len(sides) >= 1 + (stack.nut is not None):
@@ -41,6 +42,8 @@ def read(features: Features) -> Reading:
     if stack.shank:
         lathe = Lathe(stack.shank.solid, hole.axis)
         sizes |= _fastener(stack, lathe)
+        if not stack.washers and (sunk := _sunk_head(stack, lathe)):
+            sizes["head_diameter"] = sunk
         if _hits_floor(stack, lathe):
             caveats["bottoming"] = tr("The bolt runs into the floor of its hole. Shorten it.")
     sizes |= _bearing_faces(stack, sizes)
@@ -50,6 +53,7 @@ def read(features: Features) -> Reading:
     if ring < 0.99 * bearing:
         caveats["narrow_seat"] = tr("The head or washer overhangs its seat, so it bears on less.")
     values = to_micrometres(sizes)
+    values |= {"is_countersunk": True} if sunk else {}
     if stack.shank and (thread := thread_for(stack.shank.size, is_hole=False)):
         values["size"] = thread.name
     if len(stack.plates) == 1:
@@ -78,6 +82,23 @@ def _fastener(stack: Stack, lathe: Lathe) -> dict[str, float]:
         start, end = stack.tapped.span if stack.tapped.is_small else (land.start, land.end)
         sizes["thread_engagement"] = max(min(ends[1], end) - max(ends[0], start), 0.0)
     return sizes
+
+
+def _sunk_head(stack: Stack, lathe: Lathe) -> float:
+    """The diameter of a head whose cone reaches down into the plates; else zero."""
+    low, high = stack.span
+    inner = 0.62 * max(plate.land.size for plate in stack.plates)
+    radii, heights = radii_and_heights(lathe.solid, lathe.axis)
+    if radii.max() < 1.25 * inner:
+        return 0.0
+    is_top = 2 * heights[radii > 0.9 * radii.max()].mean() > low + high
+    outer = (inner + 0.8 * float(radii.max())) / 2
+    unders = [
+        [spans[0][0] if is_top else -spans[-1][1] for spans in lathe.spans(radius) if spans]
+        for radius in (inner, outer)
+    ]
+    rise = np.median(unders[1]) - np.median(unders[0]) if all(unders) else 0.0
+    return 2 * float(radii.max()) if rise > 0.4 * (outer - inner) else 0.0
 
 
 def _hits_floor(stack: Stack, lathe: Lathe) -> bool:

@@ -9,6 +9,7 @@ from ..axis import as_point
 from ..fastening.boss_joints import candidates, choose, find
 from ..fastening.boss_shape import marks_of, shape_of
 from ..fastening.bosses import Boss
+from ..fastening.clamping import screw_caveats
 from ..fastening.fillings import SAME_AS_HOLE, filled_step, short_screw
 from ..reader import Features, Reading, to_micrometres
 
@@ -17,7 +18,7 @@ __all__ = ["candidates", "choose", "find", "read"]
 
 def read(features: Features) -> Reading:
     boss = cast(Boss, features["boss"])
-    screw, notes, caveats = None, [], {}
+    screw, notes = None, []
     if "fastener" in features:
         filled = filled_step(boss, features["fastener"].solid)
         if short := None if filled else short_screw(boss, features["fastener"].solid):
@@ -25,7 +26,7 @@ def read(features: Features) -> Reading:
         if filled is None:
             raise CannotMeasure(tr("The screw is not in the hole. Pick again without it."))
         boss, screw = filled
-    sizes, mouth = shape_of(boss), boss.lands[-1]
+    (sizes, caveats), mouth = shape_of(boss), boss.lands[-1]
     sizes["relief_depth"] = boss.top - boss.land.end
     if mouth is not boss.land:
         sizes["relief_diameter"] = mouth.size
@@ -38,7 +39,8 @@ def read(features: Features) -> Reading:
         can_bottom = (boss.is_blind or "through_diameter" in sizes) and screw.top > boss.middle
         bottom = screw.bottom if can_bottom else max(screw.bottom, boss.land.start)
         top = min(screw.top, boss.land.end)
-        sizes["engagement"], caveats = max(top - bottom, 0.0), screw.caveats
+        sizes["engagement"] = max(top - bottom, 0.0)
+        caveats |= screw.caveats | screw_caveats(boss, screw, features)
         if abs(screw.diameter / boss.size - 1) > SAME_AS_HOLE:
             sizes["screw_diameter"] = screw.diameter
         if top > bottom and "screw_diameter" in sizes:

@@ -12,7 +12,9 @@ from ..solid import Solid
 from ..whole import whole
 from .boss_shape import shape_of
 from .bosses import Boss, all_bosses, bosses_of
+from .clamping import clamped_on
 from .fillings import filled_step
+from .hardware import is_circuit_board
 from .holes import holes_of, picked
 
 
@@ -21,10 +23,14 @@ def candidates(role: str, solid: Solid) -> Sequence[Feature]:
 
 
 def joint_of(boss: Boss, solids: Sequence[Solid]) -> Features:
-    """With what fills its hole most: an insert, and not the screw in that."""
-    fillings = {solid: own[1].diameter for solid in solids if (own := filled_step(boss, solid))}
-    inside = max(fillings, key=fillings.__getitem__, default=None)
-    return {"boss": boss} | ({"fastener": whole(inside)} if inside else {})
+    """With what fills its hole most, such as an insert and not its screw; and what that clamps."""
+    tried = (solid for solid in solids if not is_circuit_board(solid))
+    fillings = {solid: own[1] for solid in tried if (own := filled_step(boss, solid))}
+    inside = max(fillings, key=lambda solid: fillings[solid].diameter, default=None)
+    if inside is None:
+        return {"boss": boss}
+    clamped = clamped_on(boss, inside, fillings[inside], solids)
+    return {"boss": boss, "fastener": whole(inside), **clamped}
 
 
 def find(solids: Sequence[Solid], near: Point | None) -> list[Features]:
@@ -56,7 +62,7 @@ def choose(picks: Sequence[Pick]) -> Features:
             tr("The other selected part is not in the boss's hole. Select the boss without it.")
         )
     shapes = (
-        [shape_of(boss) for joint in joints if isinstance(boss := joint["boss"], Boss)]
+        [shape_of(boss)[0] for joint in joints if isinstance(boss := joint["boss"], Boss)]
         if len(joints) > 1
         else []
     )

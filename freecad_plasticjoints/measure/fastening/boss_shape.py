@@ -13,11 +13,11 @@ from ..sections import Sections
 from .bosses import WIDEST, Boss
 
 
-def shape_of(boss: Boss) -> dict[str, float]:
-    """The sizes that a boss has whatever goes into it."""
+def shape_of(boss: Boss) -> tuple[dict[str, float], dict[str, str]]:
+    """The sizes and the caveats that a boss has whatever goes into it."""
     land, lathe, top = boss.land, boss.lathe, boss.top
     sizes = {"hole_diameter": land.size, "hole_depth": top - land.start}
-    outer = _outer_diameter(boss)
+    outer, is_slit = _outer_diameter(boss)
     sizes["outer_diameter"] = outer
     beyond = boss.lands[: boss.lands.index(land)]
     if beyond:
@@ -51,11 +51,14 @@ def shape_of(boss: Boss) -> dict[str, float]:
                 "wall_thickness": wall[1] - wall[0],
                 "base_diameter": base,
             }
-    return sizes
+    slit = tr(
+        "The wall is slit or open along part of the hole. It is rated as whole, and holds less."
+    )
+    return sizes, {"slit": slit} if is_slit else {}
 
 
-def _outer_diameter(boss: Boss) -> float:
-    """The narrowest round outside; or less, where a flat or a corner leaves a smaller ring."""
+def _outer_diameter(boss: Boss) -> tuple[float, bool]:
+    """The narrowest round outside, or less where a flat leaves less; and whether it is slit."""
     land, sections = boss.land, Sections(boss.solid, boss.axis)
     rounds = [
         own.narrowest for own in boss.outsides if own.end > land.start and own.start < land.end
@@ -66,8 +69,14 @@ def _outer_diameter(boss: Boss) -> float:
     if not any(rings):
         raise CannotMeasure(tr("The wall round the hole is slit or open. Type the sizes instead."))
     radii = [ring.outer_radius for ring in rings if ring]
+    mouth = land.end - min(0.1 * land.length, 1.0)
+    rings.append(top := sections.ring(mouth, land.radius_at(mouth), 1.05 * within))
+    if top and top.outer_radius < 0.95 * within:
+        # An edge that is broken all round is no thin place.
+        usual = sections.median_outer_radius(mouth, land.radius_at(mouth), within)
+        radii += [top.outer_radius] if top.outer_radius < 0.9 * usual else []
     is_only_nicked = np.median(radii) > 0.98 * within and min(radii) > 0.95 * within
-    return 2 * (within if is_only_nicked else min(radii))
+    return 2 * (within if is_only_nicked else min(radii)), not all(rings)
 
 
 def marks_of(boss: Boss, sizes: dict[str, float]) -> tuple[Point, float, list[Mark]]:

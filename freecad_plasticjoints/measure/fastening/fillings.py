@@ -8,10 +8,14 @@ from ...engineering.units import Unit, show
 from ...words import tr
 from ..axis import Axis
 from ..lathe import Lathe
+from ..mesh import mesh_of
 from ..rounds import rounds_of
+from ..sections import cut_meshes
 from ..solid import Solid
 from .bosses import Boss
+from .hardware import is_compact
 from .holes import coaxial, reaches
+from .threads import lands_of, thread_of
 
 # Within this share of its hole's size, a screw is drawn to fit and tells nothing of its own.
 SAME_AS_HOLE = 0.005
@@ -55,22 +59,22 @@ def filling(boss: Boss, solid: Solid) -> Filling | None:
         return None
     bottom, top = min(low for low, _ in spans), max(high for _, high in spans)
     low, high = max(bottom, land.start), min(top, land.end)
-    radii = np.array(
-        [
-            own
-            for share in np.linspace(0.04, 0.96, 12)
-            for own in lathe.radii(low + share * (high - low))
-        ]
-    )
+    heights = low + np.linspace(0.04, 0.96, 12) * (high - low)
+    radii = np.array([own for height in heights for own in lathe.radii(height)])
     if not len(radii) or radii[:, 1].max() > 1.1 * land.size:
         return None
-    # The mesh lies a little inside a round face, so a true one is taken where it agrees.
-    lands = coaxial(rounds_of(solid), axis, 0.05 * land.size)
     outside, bore = 2 * float(radii[:, 1].max()), 2 * float(np.median(radii[:, 0]))
+    if bore and is_compact(solid, land):  # A knurl's crests may lie between the sections.
+        mesh = {0: axis.local(mesh_of(solid).corners)}
+        outside = 2 * max(float(cut_meshes(mesh, at).far.max(initial=0)) for at in heights)
+    # The mesh lies a little inside a round face, so a true one is taken where it agrees.
+    lands = coaxial(lands_of(solid), axis, 0.05 * land.size)
     outside, bore = (
         next((own.size for own in lands if abs(own.size - size) < 0.06), size)
         for size in (outside, bore)
     )
+    if (thread := thread_of(solid)) and thread.distance(axis.at((low + high) / 2)) == 0:
+        outside = max(outside, thread.size)
     return Filling(outside, bottom, top, bore, offset)
 
 
@@ -93,7 +97,7 @@ def _axis_of(solid: Solid, boss: Boss) -> tuple[Axis, float]:
 
 def short_screw(boss: Boss, solid: Solid) -> Filling | None:
     """A shank of about the hole's size that ends less than two diameters over it."""
-    lands = coaxial(rounds_of(solid), boss.axis, 0.2 * boss.size)
+    lands = coaxial(lands_of(solid), boss.axis, 0.2 * boss.size)
     shanks = [own for own in lands if not own.is_bore and 0.9 < own.size / boss.size < 1.6]
     if not shanks:
         return None

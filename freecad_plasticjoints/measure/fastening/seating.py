@@ -7,8 +7,16 @@ import numpy as np
 from ...engineering.units import Unit, show
 from ...words import tr
 from ..lathe import Lathe, overlap
-from ..rounds import Round, rounds_of
+from ..rounds import Round
 from .stacks import GAP, Stack
+from .threads import lands_of
+
+
+def free_head(gap: float) -> str:
+    return tr(
+        "The head stands {size} clear of the parts that are read. Seat it, or bring the part "
+        "under it into line and pick again."
+    ).format(size=show(gap, Unit.LENGTH))
 
 
 def stack_caveats(stack: Stack) -> dict[str, str]:
@@ -17,10 +25,7 @@ def stack_caveats(stack: Stack) -> dict[str, str]:
         return {}
     lathe = Lathe(shank.solid, shank.axis)
     if (gap := max(_head_gaps(stack, shank, lathe), default=0.0)) > GAP:
-        caveats["free_head"] = tr(
-            "The head stands {size} clear of the parts that are read. Seat it, or bring the part "
-            "under it into line and pick again."
-        ).format(size=show(gap, Unit.LENGTH))
+        caveats["free_head"] = free_head(gap)
     for plate in stack.plates:
         land = _as_modelled(plate.land)
         offset = _as_modelled(shank).axis.distance(land.centre)
@@ -49,4 +54,4 @@ def _head_gaps(stack: Stack, shank: Round, lathe: Lathe) -> Iterator[float]:
 
 def _as_modelled(land: Round) -> Round:
     """On its own axis, and not on the stack's."""
-    return next(own for own in rounds_of(land.solid) if own.faces == land.faces)
+    return next(own for own in lands_of(land.solid) if own.faces == land.faces)

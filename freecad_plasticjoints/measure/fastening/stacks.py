@@ -12,10 +12,11 @@ from ...words import tr
 from ..lathe import Lathe, Span
 from ..mesh import mesh_of
 from ..reader import Feature, Features, Pick
-from ..rounds import Round, rounds_of
+from ..rounds import Round
 from ..solid import Solid
 from ..whole import whole
 from .holes import Hole, coaxial, holes_of, reaches
+from .threads import lands_of
 
 _SMALLEST, _LARGEST = 1.0, 40.0
 # Parts with more air than this between them are not clamped together.
@@ -102,9 +103,7 @@ def stack_of(hole: Hole, solids: Sequence[Solid]) -> Stack:
     for solid in solids:
         if solid is hole.solid or not reaches(solid, hole.axis, around, size):
             continue
-        lands = [
-            land for land in coaxial(rounds_of(solid), hole.axis, 0.15 * size) if land.is_whole
-        ]
+        lands = [land for land in coaxial(lands_of(solid), hole.axis, 0.15 * size) if land.is_whole]
         shanks = [own for own in lands if not own.is_bore and 0.5 * size < own.size < 1.1 * size]
         if inside := [
             own
@@ -138,7 +137,9 @@ def stack_of(hole: Hole, solids: Sequence[Solid]) -> Stack:
         p for p in others if max(p.span[0] - stack.span[1], stack.span[0] - p.span[1]) < GAP
     ]:
         others.remove(plate := touching[0])
-        is_filled = plate.land.size < (1.005 * stack.shank.size if stack.shank else 0.95 * size)
+        # A nut may be drawn at the nominal size, and its bolt within the thread's tolerance.
+        slack = 1.025 if plate.is_small else 1.005
+        is_filled = plate.land.size < (slack * stack.shank.size if stack.shank else 0.95 * size)
         if is_filled and plate.land.size < 0.99 * size and stack.tapped is None:
             stack.tapped = plate
         elif plate.is_small and plate.thickness < 0.35 * size:

@@ -6,6 +6,7 @@ from ...engineering.bolt import BOLT
 from ...engineering.retaining_ring import RETAINING_RING
 from ...engineering.rivet import RIVET
 from ...words import tr
+from ..fastening.hardware import REACH, Headed, has_flats, headed, is_compact
 from ..fastening.holes import Hole, holes_of
 from ..fastening.seating import stack_caveats
 from ..fastening.stacks import Stack, Stacker, stack_of
@@ -15,7 +16,6 @@ from ..retaining_ring.rings import ring_at
 from ..solid import Solid
 from ..whole import whole
 from .finds import Find
-from .hardware import REACH, Headed, has_flats, headed, is_compact
 
 
 def round_fastener(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:

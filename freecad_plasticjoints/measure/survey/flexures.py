@@ -14,6 +14,7 @@ from ...engineering.snap_ring import SNAP_RING
 from ...engineering.snap_torsion import SNAP_TORSION
 from ...words import tr
 from .. import hinge, snap_hook, snap_ring, snap_torsion
+from ..fastening.hardware import headed, is_circuit_board
 from ..gear.found_gear import gears_of
 from ..hinge.webs import has_web
 from ..reader import Features
@@ -27,7 +28,6 @@ from ..snap_torsion.bars import rods_among
 from ..snap_torsion.rockers import Rocker
 from ..solid import Solid
 from .finds import Find
-from .hardware import headed, is_circuit_board
 
 # Across its box, in mm. Smaller solids are mostly a circuit board's components.
 _SMALLEST = 5.0

@@ -12,6 +12,7 @@ from ..fastening.boss_joints import joint_of
 from ..fastening.boss_shape import shape_of
 from ..fastening.bosses import Boss, all_bosses, bosses_of
 from ..fastening.fillings import SAME_AS_HOLE, filled_step, short_screw
+from ..fastening.hardware import Headed, has_flats, headed, is_compact, radii_and_heights
 from ..fastening.holes import coaxial
 from ..gear.found_gear import gears_of
 from ..press_fit.pairing import assembled_pairs, interference
@@ -23,7 +24,6 @@ from ..solid import Solid
 from ..whole import whole
 from .fasteners import holds
 from .finds import Find
-from .hardware import Headed, has_flats, headed, is_circuit_board, is_compact, radii_and_heights
 
 # Overlaps, as shares of the diameter.
 _SIZE_ON_SIZE, _LEAST_KNURL, _MOST_PRESSED, _LEAST_THREAD = 1e-4, 0.03, 0.06, 0.08
@@ -41,7 +41,7 @@ def in_holes(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
 
 
 def _boss(boss: Boss, others: Sequence[Solid]) -> Find | None:
-    joint = joint_of(boss, [other for other in others if not is_circuit_board(other)])
+    joint = joint_of(boss, others)
     filled = filled_step(boss, joint["fastener"].solid) if "fastener" in joint else None
     if filled is None:
         aimed = (own for own in others if _points_at(headed(own), boss) and short_screw(boss, own))
@@ -53,7 +53,8 @@ def _boss(boss: Boss, others: Sequence[Solid]) -> Find | None:
     overlap = 1 - step.size / inside.diameter
     if inside.bore and not screw:
         sleeve = joint["fastener"].solid
-        is_plain = sum(not land.is_bore for land in rounds_of(sleeve)) == 1
+        outsides = [land.size for land in rounds_of(sleeve) if not land.is_bore]
+        is_plain = len(outsides) == 1 and outsides[0] > 0.95 * inside.diameter
         is_insert = not is_plain or _has_screw_inside(step.land, others)
         if not (is_insert and is_compact(sleeve, step.land)):
             return None
@@ -90,7 +91,7 @@ def _is_passed(boss: Boss, others: Sequence[Solid]) -> bool:
 def _empty(boss: Boss) -> str:
     """Why a boss with nothing in it may not be for a self-tapping screw."""
     try:
-        sizes = shape_of(boss)
+        sizes, _ = shape_of(boss)
     except CannotMeasure:
         return tr("Its wall is slit. It may be a clamp or a clip.")
     if sizes["outer_diameter"] < 1.9 * boss.size:

@@ -8,13 +8,13 @@ from ...engineering.gear import SINGLE_GEAR
 from ...engineering.gear_mesh import GEAR_MESH
 from ...words import tr
 from .. import gear_mesh
+from ..fastening.hardware import REACH, headed
 from ..gear.found_gear import gears_of
 from ..gear_mesh.reading import near_misses
 from ..solid import Solid
 from .fasteners import in_grooves, round_fastener
 from .finds import Find
 from .flexures import flexures
-from .hardware import REACH, headed
 from .round_joints import in_holes
 
 _NEAR = 0.5

@@ -8,6 +8,7 @@ import Part
 from ..axis import Array, Axis
 from ..rounds import Round, rounds_of
 from ..solid import Solid
+from .threads import lands_of
 
 # A screw that ends within this many diameters of a boss or a nut is meant for it.
 REACH = 2.0
@@ -59,7 +60,7 @@ def headed(solid: Solid) -> Headed | None:
 
 
 def _headed(solid: Solid) -> Headed | None:
-    shanks = (own for own in rounds_of(solid) if own.is_whole and not own.is_bore)
+    shanks = (own for own in lands_of(solid) if own.is_whole and not own.is_bore)
     longest = sorted(shanks, key=lambda land: -land.length)[:3]
     return next(filter(None, (_about(solid, land) for land in longest)), None)
 

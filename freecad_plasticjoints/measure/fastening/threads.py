@@ -1,0 +1,74 @@
+"""A modelled thread, helical or drawn as turned rings, as one land at its major diameter."""
+
+from dataclasses import replace
+
+import numpy as np
+import Part
+
+from ..lathe import Lathe
+from ..mesh import mesh_of
+from ..rounds import Round, rounds_of
+from ..solid import Solid
+from .holes import coaxial
+
+_FEWEST_TURNS, _WIDEST = 3, 45.0
+# In major diameters.
+_FINEST, _COARSEST = 0.06, 0.7
+
+
+def lands_of(solid: Solid) -> list[Round]:
+    """As `rounds_of`, but a screw's thread takes the place of its roots, crests and plain shank."""
+    lands, thread = rounds_of(solid), thread_of(solid)
+    return [thread, *(own for own in lands if not own.faces & thread.faces)] if thread else lands
+
+
+def thread_of(solid: Solid) -> Round | None:
+    return solid.found(_find_thread)
+
+
+def _find_thread(solid: Solid) -> Round | None:
+    outsides = [land for land in rounds_of(solid) if land.is_whole and not land.is_bore]
+    main = max(outsides, key=lambda land: land.length * land.size, default=None)
+    if main is None or not _may_be_threaded(solid, main) or not (thread := _crests(main)):
+        return None
+    own = [
+        land
+        for land in coaxial(outsides, thread.axis, 0.02 * thread.size)
+        if land.size < 1.02 * thread.size and land.start < thread.end and land.end > thread.start
+    ]
+    faces = frozenset().union(*(land.faces for land in own))
+    start, end = min(o.start for o in (thread, *own)), max(o.end for o in (thread, *own))
+    return replace(thread, faces=faces, start=start, end=end)
+
+
+def _may_be_threaded(solid: Solid, land: Round) -> bool:
+    """Slim, and with flanks. Far quicker than a mesh."""
+    turned = sum(isinstance(own, Part.Cone | Part.Toroid) for own in solid.surfaces)
+    plain = sum(isinstance(own, Part.Plane | Part.Cylinder) for own in solid.surfaces)
+    if turned < 2 * _FEWEST_TURNS and len(solid.faces) - turned - plain < 2:
+        return False
+    x, y, heights = land.axis.local(solid.vertices).T
+    across = 2 * float(np.hypot(x, y).max())
+    return across < min(_WIDEST, 5 * land.size, 1.5 * float(np.ptp(heights)))
+
+
+def _crests(land: Round) -> Round | None:
+    """Where the crests, in every section through this land's axis, stand at an even pitch."""
+    lathe = Lathe(land.solid, land.axis)
+    x, y, heights = land.axis.local(mesh_of(land.solid).points).T
+    shares = (heights - heights.min()) / np.ptp(heights)
+    # The head is at one end, so one of these two bands lies on the shank.
+    bands = (np.hypot(x, y)[abs(shares - middle) < 0.16] for middle in (0.3, 0.7))
+    radius = min((float(band.max()) for band in bands if len(band)), default=0.0)
+    ends = []
+    for spans in lathe.spans(0.96 * radius - 0.01):
+        crests = np.array([span for span in spans if span[1] - span[0] < 0.8 * radius])
+        if len(crests) < _FEWEST_TURNS:
+            continue
+        pitches = np.diff(crests.mean(axis=1)) / (2 * radius)
+        pitch = float(np.median(pitches))
+        if _FINEST < pitch < _COARSEST and np.mean(abs(pitches / pitch - 1) < 0.1) > 0.6:
+            ends += [crests.min(), crests.max()]
+    if len(ends) < 12:
+        return None
+    return replace(land, start=min(ends), end=max(ends), radius=radius, slope=0.0, arc=1.0)
