@@ -1412,6 +1412,7 @@
 <message><source>What flexes</source><translation type="unfinished"/></message>
 <message><source>What governs</source><translation type="unfinished"/></message>
 <message><source>What overlaps the hole has no head. It may be a stud, or a leftover body.</source><translation type="unfinished"/></message>
+<message><source>What stands {distance} from the web strikes the other body as that swings past. Clear its way, or fold it {angle} at most.</source><translation type="unfinished"/></message>
 <message><source>What the root stands on. It gives the factor Q.</source><translation type="unfinished"/></message>
 <message><source>Wheel</source><translation type="unfinished"/></message>
 <message><source>Wheel departure from the involute</source><translation type="unfinished"/></message>

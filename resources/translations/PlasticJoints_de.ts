@@ -1413,6 +1413,7 @@
 <message><source>What flexes</source><translation>Federndes Teil</translation></message>
 <message><source>What governs</source><translation>Maßgebend</translation></message>
 <message><source>What overlaps the hole has no head. It may be a stud, or a leftover body.</source><translation>Was das Loch überlappt, hat keinen Kopf. Evtl. ein Stehbolzen oder Restkörper.</translation></message>
+<message><source>What stands {distance} from the web strikes the other body as that swings past. Clear its way, or fold it {angle} at most.</source><translation>Was {distance} vom Steg entfernt steht, stößt beim Schwenken an den anderen Körper. Machen Sie den Weg frei oder falten Sie höchstens um {angle}.</translation></message>
 <message><source>What the root stands on. It gives the factor Q.</source><translation>Worauf der Fuß steht. Daraus folgt der Faktor Q.</translation></message>
 <message><source>Wheel</source><translation>Rad</translation></message>
 <message><source>Wheel departure from the involute</source><translation>Evolventenabweichung Rad</translation></message>

@@ -344,3 +344,29 @@ def test_a_boss_follows_its_lid_and_a_scan_adds_no_twin_to_a_check_without_it(do
     parts[2].Placement.Base.x = 1
     document.recompute()
     assert api.verdict(check).governing.name == "screw_clash"
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_flat_crest_is_read_at_its_near_edge_at_any_placement(document, seed):
+    bead = (30, 24), (31, 24.3), (31, 24.8), (30, 26.2)
+    pot = turned((0, 0), (30, 0), *bead, (30, 28), (27.6, 28), (27.6, 1.2), (0, 1.2))
+    lip = (31.2, 22), (30.2, 23.4), (30.2, 23.8), (31.2, 24.3)
+    cap = turned((0, 29.2), (33.6, 29.2), (33.6, 21), (31.2, 21), *lip, (31.2, 28), (0, 28))
+    placement, parts = random_placement(random.Random(seed)), []
+    for shape in (pot, cap):
+        shape.transformShape(placement.toMatrix(), True)
+        parts.append(feature(document, "Part", shape))
+    verdict = api.verdict(api.add_check(document, "snap-ring", parts, material="POM"))
+    assert (verdict.status, verdict.values["flexing_part"]) == ("pass", "shaft")
+    assert verdict.values["shaft_end_distance"] == pytest.approx(3.7, abs=0.02)
+
+
+def test_the_rim_of_a_shallow_lid_is_no_hook(document):
+    def rounded(x, y, z, radius):
+        block = box((-x, x), (-y, y), (z, 20))
+        return block.makeFillet(radius, [own for own in block.Edges if own.BoundBox.ZMin < 19])
+
+    tray = rounded(40, 25, 0, 5).cut([rounded(38, 23, 2, 3), box((-50, 50), (-50, 50), (8, 30))])
+    feature(document, "Lid", tray.fuse(snaps.hook(radius=0.5).translated(2 * Z)).removeSplitter())
+    (check,) = api.scan_document(document, "POM")
+    assert check.Width.Value == pytest.approx(6)

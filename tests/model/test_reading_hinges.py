@@ -209,17 +209,19 @@ def plates(*more, less=()):
     return (shape.cut(less) if less else shape).removeSplitter()
 
 
-POST = cylinder(2, 0, 6, -10, 3)
+POST, PEG, TALL = cylinder(2, 0, 6, -10, 3), cylinder(2, 0, 3.5, -10, 3), cylinder(2, 0, 10, -7, 3)
 CLASHES = {
     "a post beside the section": lambda: plates(POST),
     "side walls on both": lambda: plates(*(box(x, (0, 1.2), (0, 3)) for x in ((-14, -3), (3, 14)))),
     "ribs that cross": lambda: plates(
         box((-14, -3), (2, 3), (0, 0.6)), box((8, 9), (0, 6), (0, 1))
     ),
+    "a thin fin": lambda: plates(box((-14, -5), (2, 2.5), (0, 3))),
+    "a tall post on its way to its hole": lambda: plates(TALL, less=[cylinder(2.2, -9, 1, 7, 3)]),
 }
 CLEAR = {
-    "a post in its hole": lambda: plates(POST, less=[cylinder(2.2, -9, 1, 10, 3)]),
-    "a plug in its seal": lambda: plates(POST, less=[cylinder(1.8, -9, 1, 10, 3)]),
+    "a peg in its hole": lambda: plates(PEG, less=[cylinder(2.2, -9, 1, 10, 3)]),
+    "a plug in its seal": lambda: plates(PEG, less=[cylinder(1.8, -9, 1, 10, 3)]),
     "walls that nest": lambda: plates(
         box((-14, -3), (0, 1), (0, 0.6)), box((3, 14), (1, 2), (0, 0.6))
     ),
@@ -241,12 +243,14 @@ def test_a_fold_is_checked_over_the_whole_of_both_bodies(document, name):
     assert check.Status == "pass"
 
 
-def test_the_angle_at_which_a_post_stops_the_lid_is_that_of_turning_the_solid(document):
-    check = api.add_check(document, "hinge", [feature(document, "Lid", plates(POST))])
+@pytest.mark.parametrize(("post", "hole"), [(POST, 5), (TALL, 7)])
+def test_the_angle_at_which_a_post_stops_the_lid_is_that_of_turning_the_solid(document, post, hole):
+    bore = cylinder(2.2, -9, 1, hole, 3)
+    check = api.add_check(document, "hinge", [feature(document, "Lid", plates(post, less=[bore]))])
     ours, pivot = api.verdict(check).governing.limit, Vector(0, 0, 1.5 / math.pi - 0.15)
-    lid = box((0.75, 15), (0, 20), (-4, 0))
+    lid = box((0.75, 15), (0, 20), (-4, 0)).cut(bore)
     turned = (lid.rotated(pivot, Vector(0, 1, 0), -ours - more) for more in (-3, 1))
-    assert [own.common(POST).Volume > 1e-6 for own in turned] == [False, True]
+    assert [own.common(post).Volume > 1e-6 for own in turned] == [False, True]
 
 
 def test_a_perforated_web_bends_between_its_holes():

@@ -65,10 +65,16 @@ def _clashes(case: Case) -> Iterator[Criterion]:
     for name, clash in zip(("flex_angle", "reverse_angle"), shoulders.clashes, strict=True):
         if clash is None or abs(case[name]) <= (most := clash.angle(length)) or most >= 180:
             continue
-        advice = tr(
+        pattern = tr(
             "The bodies run into each other {distance} from the web, by {depth} when folded flat. "
             "Clear that place, or fold it {angle} at most."
-        ).format(
+        )
+        if clash.is_passing:
+            pattern = tr(
+                "What stands {distance} from the web strikes the other body as that swings past. "
+                "Clear its way, or fold it {angle} at most."
+            )
+        advice = pattern.format(
             distance=show(max(clash.distance, 0.0), Unit.LENGTH, 1),
             depth=show(clash.first + clash.second - 2 * length / math.pi, Unit.LENGTH, 1),
             angle=show(math.floor(most), Unit.ANGLE),

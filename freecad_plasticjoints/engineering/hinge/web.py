@@ -46,11 +46,15 @@ def closing_moment(web: Web, width: float, curve: Curve) -> float:
 
 @dataclass(frozen=True)
 class Clash:
-    """The two bodies' heights over the mid-surface, where they meet at `distance` past the web."""
+    """The two bodies' heights over the mid-surface, where they meet at `distance` past the web.
+
+    With `is_passing` they meet only on the way, and would lie clear when folded flat.
+    """
 
     distance: float
     first: float
     second: float
+    is_passing: bool = False
 
     def angle(self, length: float) -> float:
         """The fold, in degrees, at which they touch with a web of this free length."""

@@ -70,9 +70,22 @@ def _choose_flexing_part(case: Case) -> None:
         case.values["flexing_part"] = plastic[0]
     elif has_walls and "mate_material" in case.materials:
         case.values["flexing_part"] = BOTH
-    elif (case.get("shaft_wall") or math.inf) < (case.get("hub_wall") or math.inf):
+    elif _stiffness(case, SHAFT) < _stiffness(case, HUB):
         case.values["flexing_part"] = SHAFT
     case.origins["flexing_part"] = Origin.ASSUMED
+
+
+def _tube(case: Case, part: str, thickening: float = 0.0) -> Tube | None:
+    if (wall := case.get(f"{part}_wall")) is None:
+        return None
+    ends = case[f"{part}_end_distance"], case.get(f"{part}_root_distance") or math.inf
+    wall = thickened(wall, thickening)
+    return Tube(case["bead_diameter"], wall, part == HUB, case["poisson"], *ends)
+
+
+def _stiffness(case: Case, part: str) -> float:
+    tube = _tube(case, part) if "bead_diameter" in case.values else None
+    return tube.stiffness if tube else math.inf
 
 
 def _parts(case: Case, thickening: float) -> dict[str, _Part]:
@@ -83,11 +96,7 @@ def _parts(case: Case, thickening: float) -> dict[str, _Part]:
         raise InputError(tr("The undercut exceeds the bead's diameter. Make it smaller."))
     parts = {}
     for part in (HUB, SHAFT) if flexing == BOTH else (str(flexing),):
-        prefix, wall, tube = _prefix(case, part), case.get(f"{part}_wall"), None
-        if wall is not None:
-            wall = thickened(wall, thickening)
-            ends = case[f"{part}_end_distance"], case.get(f"{part}_root_distance") or math.inf
-            tube = Tube(bead, wall, part == HUB, case["poisson"], *ends)
+        prefix, tube = _prefix(case, part), _tube(case, part, thickening)
         # Without a material of its own, the mate is of the same.
         is_own = "mate_material" in case.materials or case.is_typed("mate_modulus")
         curve = curve_of(case, prefix if is_own else "")

@@ -12,6 +12,7 @@ from ..fastening.seating import stack_caveats
 from ..fastening.stacks import Stack, Stacker, stack_in
 from ..lathe import Lathe
 from ..reader import Features, Mark, Reading, to_micrometres
+from ..rounds import Round
 
 __all__ = ["candidates", "choose", "find", "read"]
 
@@ -42,7 +43,7 @@ def read(features: Features) -> Reading:
     if stack.shank:
         lathe = Lathe(stack.shank.solid, hole.axis)
         sizes |= _fastener(stack, lathe)
-        if not stack.washers and (sunk := _sunk_head(stack, lathe)):
+        if not stack.washers and (sunk := _sunk_head(stack.shank, lathe)):
             sizes["head_diameter"] = sunk
         if _hits_floor(stack, lathe):
             caveats["bottoming"] = tr("The bolt runs into the floor of its hole. Shorten it.")
@@ -84,14 +85,13 @@ def _fastener(stack: Stack, lathe: Lathe) -> dict[str, float]:
     return sizes
 
 
-def _sunk_head(stack: Stack, lathe: Lathe) -> float:
-    """The diameter of a head whose cone reaches down into the plates; else zero."""
-    low, high = stack.span
-    inner = 0.62 * max(plate.land.size for plate in stack.plates)
+def _sunk_head(shank: Round, lathe: Lathe) -> float:
+    """The diameter of a head whose underside is a cone; else zero."""
+    inner = 0.56 * shank.size
     radii, heights = radii_and_heights(lathe.solid, lathe.axis)
     if radii.max() < 1.25 * inner:
         return 0.0
-    is_top = 2 * heights[radii > 0.9 * radii.max()].mean() > low + high
+    is_top = 2 * heights[radii > 0.9 * radii.max()].mean() > shank.start + shank.end
     outer = (inner + 0.8 * float(radii.max())) / 2
     unders = [
         [spans[0][0] if is_top else -spans[-1][1] for spans in lathe.spans(radius) if spans]

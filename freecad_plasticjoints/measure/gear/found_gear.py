@@ -21,7 +21,6 @@ from .toothings import Toothing, is_same_axis, toothings_of
 
 # Flanks that lean more than this toward the axis belong to a bevel gear.
 _MOST_TAPER = math.tan(math.radians(2))
-_MOST_SHIFT = 2.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,7 +173,8 @@ def _named(outline: Outline) -> Identity:
         gear.pressure_angle > 28 and depth < 1.75 * gear.module
     ):
         raise CannotMeasure(tr("its flanks lie at an angle that gears do not have"))
-    if identity.shift > _MOST_SHIFT and not gear.internal:
+    # No rack cuts a working tooth at such a shift.
+    if identity.shift > 1.2 + gear.teeth / 60 and not gear.internal:
         raise CannotMeasure(tr("its teeth are blunt wedges, as a knurl's are"))
     return identity
 

@@ -1,7 +1,9 @@
 """Where a flat hinge's two bodies run into each other when folded: posts, side walls and ribs."""
 
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -15,6 +17,10 @@ from .stations import Station
 
 # The web gives by this much, in mm, where the bodies touch.
 _GIVE = 0.5
+# A latch may be pushed aside by this much on its way.
+_LATCH = 1.5
+_DODGES = list(product(np.linspace(-_LATCH, _LATCH, 5), (-NARROW / 2, NARROW / 2)))
+_HIGHEST, _CHORDS = math.radians(60), 10
 _SAMPLES, _BATCH = 600, 100
 _AROUND = NARROW / 2 * np.array([(1, 0), (-1, 0), (0, 1), (0, -1)])
 
@@ -52,32 +58,79 @@ class _Body:
         depth = self.mesh.cast(starts - drop[:, None] * self.up, -self.up, reach)[0]
         return reach / 2 - drop, reach / 2 - drop - depth
 
+    def first_met(self, arcs: Array, lowest: Array, length: float) -> Array:
+        """The angle over the pivot at which each arc, coming down to `lowest`, enters the body.
+
+        An arc is a radius about the pivot and a place along the axis. Infinite for a miss.
+        """
+        met = np.full(len(arcs), np.inf)
+        pivot = self.origin - length / 2 * self.plan[0] + length / math.pi * self.up
+        angles = np.linspace(np.full(len(arcs), _HIGHEST), lowest, _CHORDS + 1)
+        ways = np.cos(angles)[..., None] * self.plan[0] + np.sin(angles)[..., None] * self.up
+        points = pivot + arcs[:, :1] * ways + arcs[:, 1:] * self.plan[1]
+        for chord in range(_CHORDS if len(arcs) else 0):
+            runs = points[chord + 1] - points[chord]
+            shares = self.mesh.cast(points[chord], runs, 1.0)[0]
+            new = np.isinf(met) & np.isfinite(shares)
+            start, end = angles[chord : chord + 2, new]
+            met[new] = start + shares[new] * (end - start)
+        return met
+
 
 def clash_of(hinge: Hinge, station: Station, side: int) -> Clash | None:
     """The first, in folding toward one side. Latches, seals and plugs are meant to touch."""
     if station.neck.arc >= FLAT:
         return None
-    first, second = _bodies(hinge, station, side)
-    length = station.neck.free_length
+    (first, second), length = _bodies(hinge, station, side), station.neck.free_length
+    found = [*_when_flat(first, second, length), *_when_flat(second, first, length)]
+    found = found or [*_on_the_way(first, second, length), *_on_the_way(second, first, length)]
+    return min(found, key=lambda clash: clash.angle(length), default=None)
+
+
+def _batches(body: _Body, height: float, length: float) -> list[Array]:
+    """Of the places that stand higher than `height`."""
+    places = body.proud_places(height)
+    places = places[places[:, 0] > -length / 2]
+    batches = np.array_split(places[np.argsort(places[:, 0])], 1 + len(places) // _BATCH)
+    return [batch for batch in batches if len(batch)]
+
+
+def _clashes(*columns: Array, is_passing: bool = False) -> Iterator[Clash]:
+    for distance, first, second in np.column_stack(columns).round(3).tolist():
+        yield Clash(distance, first, second, is_passing)
+
+
+def _when_flat(own: _Body, other: _Body, length: float) -> Iterator[Clash]:
+    """Where the tops of `own` lie in `other`, and a small move aside would not free them."""
     gap = 2 * length / math.pi + _GIVE
 
-    def clashing(places: Array) -> tuple[Array, Array, Array]:
-        (top, under), (other_top, other_under) = first.uppermost(places), second.uppermost(places)
+    def meets(tops: Array, unders: Array, places: Array) -> Array:
+        other_tops, other_unders = other.uppermost(places)
         # A barb that has passed its catch lies beyond it, and not in it.
-        return (top + other_top > gap) & (under + other_under < gap - 2 * _GIVE), top, other_top
+        return np.asarray((tops + other_tops > gap) & (unders + other_unders < gap - 2 * _GIVE))
 
-    places = np.concatenate([body.proud_places(gap / 2) for body in (first, second)])
-    places = places[places[:, 0] > -length / 2]
-    found = []
-    for batch in np.array_split(places[np.argsort(places[:, 0])], 1 + len(places) // _BATCH):
-        if len(batch) and len(batch := batch[clashing(batch)[0]]):
-            around = clashing((batch[:, None] + _AROUND).reshape(-1, 2))[0].reshape(-1, 4)
-            _, tops, others = clashing(batch)
-            found += [
-                Clash(*(round(float(size), 3) for size in sizes))
-                for sizes in np.column_stack([batch[:, 0], tops, others])[around.all(axis=1)]
-            ]
-    return min(found, key=lambda clash: clash.angle(length), default=None)
+    for batch in _batches(own, gap / 2, length):
+        places, (tops, unders) = batch, own.uppermost(batch)
+        for shift in (np.zeros(2), *_AROUND):
+            kept = meets(tops, unders, places + shift) if len(places) else slice(0)
+            places, tops, unders = places[kept], tops[kept], unders[kept]
+        if len(places):
+            yield from _clashes(places[:, 0], tops, other.uppermost(places)[0])
+
+
+def _on_the_way(own: _Body, other: _Body, length: float) -> Iterator[Clash]:
+    """Where a tall top swings through `other` before it comes to rest in a hole there."""
+    pivot = length / math.pi
+    for places in _batches(own, pivot + 2 * _LATCH, length):
+        out, tops = places[:, 0] + length / 2, own.uppermost(places)[0]
+        rises = np.arctan2(tops - pivot - _GIVE, out)
+        arcs = np.column_stack([np.hypot(out, tops - pivot), places[:, 1]])
+        kept = np.flatnonzero(tops > pivot + 2 * _LATCH)
+        for shift in ((0, 0), *_DODGES, (0, 0)):
+            met = other.first_met(arcs[kept] + shift, -rises[kept], length)
+            kept, met = kept[np.isfinite(met)], met[np.isfinite(met)]
+        heights = pivot + out[kept] * np.tan(met)
+        yield from _clashes(places[kept, 0], tops[kept], heights, is_passing=True)
 
 
 def _bodies(hinge: Hinge, station: Station, side: int) -> list[_Body]:

@@ -48,7 +48,8 @@ class Barb:
         """How far from the foot the rise ends."""
         for index in (self.top - 1, self.top):
             first, last = self.slopes[index]
-            if first > 0 >= last:
+            # On a flat land, both are rounding errors.
+            if first > 0 >= last and first - last > 1e-3:
                 share = first / (first - last)
                 return float(np.interp(share, (0, 1), self.points[index : index + 2, 0]))
         return float(self.points[self.top, 0])

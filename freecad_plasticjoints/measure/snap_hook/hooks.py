@@ -98,8 +98,12 @@ class Hook:
         tail = head[:, 0].max() - barb.points[:, 0].max()
         most_tail = 2 * self.length if start.width < self.length else 2 * self.thickness + 1
         strain = 1.5 * start.depth * barb.undercut / self.length**2
+        # A tray's rim has a fillet for a lead-in, and runs on along the sides of its floor.
+        sides = barb.frame.local(start.plane.world(start.loops[0].starts))[:, 1].max()
+        is_rim = not barb.leads_from_tip and sides > 0.9 * barb.undercut
         return bool(
             barb.has_lead
+            and not is_rim
             and thickest > 0.7 * self.thickness + 0.6 * barb.undercut
             and max(0.1, 0.08 * self.thickness) < barb.undercut < 0.6 * self.length
             and strain < _MOST_STRAIN
