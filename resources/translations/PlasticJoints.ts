@@ -556,6 +556,7 @@
 <message><source>It deflects by over 0.3 of its length, where the theory no longer holds.</source><translation type="unfinished"/></message>
 <message><source>It does not catch. It needs at least {size} more undercut.</source><translation type="unfinished"/></message>
 <message><source>It does not yield and may last, but this material has no fatigue data: test it.</source><translation type="unfinished"/></message>
+<message><source>It is a loop latch. Its legs bend; the barb is the mate's wedge.</source><translation type="unfinished"/></message>
 <message><source>It is counterbored for a head, so the screw may only pass through.</source><translation type="unfinished"/></message>
 <message><source>It is in the middle of a small part. It may be a hub or a journal.</source><translation type="unfinished"/></message>
 <message><source>It is modelled size on size. It may only locate or turn.</source><translation type="unfinished"/></message>
@@ -711,6 +712,7 @@
 <message><source>No valid pressure angle gives this module the measured base circle; type both</source><translation type="unfinished"/></message>
 <message><source>No valid pressure angle: (1+s)·cos α reaches 1. Choose another method.</source><translation type="unfinished"/></message>
 <message><source>No wall is given, so sink is not rated.</source><translation type="unfinished"/></message>
+<message><source>No wedge stands in the tab's window. Select the part that has it too, as assembled.</source><translation type="unfinished"/></message>
 <message><source>Nominal sizes, just assembled.</source><translation type="unfinished"/></message>
 <message><source>Normal arc on the reference circle.</source><translation type="unfinished"/></message>
 <message><source>Normal module, of the pinion.</source><translation type="unfinished"/></message>

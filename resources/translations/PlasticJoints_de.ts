@@ -557,6 +557,7 @@
 <message><source>It deflects by over 0.3 of its length, where the theory no longer holds.</source><translation>Die Auslenkung übersteigt das 0,3-Fache der Länge; dort gilt die Theorie nicht mehr.</translation></message>
 <message><source>It does not catch. It needs at least {size} more undercut.</source><translation>Es rastet nicht. Es fehlen mindestens {size} Hinterschnitt.</translation></message>
 <message><source>It does not yield and may last, but this material has no fatigue data: test it.</source><translation>Es fließt nicht und kann halten, doch dem Werkstoff fehlen Ermüdungsdaten: Erproben Sie es.</translation></message>
+<message><source>It is a loop latch. Its legs bend; the barb is the mate's wedge.</source><translation>Es ist eine Rastlasche. Ihre Schenkel biegen sich; die Rastnase sitzt am Gegenstück.</translation></message>
 <message><source>It is counterbored for a head, so the screw may only pass through.</source><translation>Es ist für einen Kopf gesenkt; die Schraube geht evtl. nur hindurch.</translation></message>
 <message><source>It is in the middle of a small part. It may be a hub or a journal.</source><translation>Es liegt mitten in einem kleinen Teil, evtl. eine Nabe oder ein Zapfen.</translation></message>
 <message><source>It is modelled size on size. It may only locate or turn.</source><translation>Es ist ohne Übermaß modelliert und dient evtl. nur zum Zentrieren oder Drehen.</translation></message>
@@ -712,6 +713,7 @@
 <message><source>No valid pressure angle gives this module the measured base circle; type both</source><translation>Kein gültiger Eingriffswinkel ergibt mit diesem Modul den gemessenen Grundkreis; geben Sie beide ein</translation></message>
 <message><source>No valid pressure angle: (1+s)·cos α reaches 1. Choose another method.</source><translation>Kein gültiger Eingriffswinkel: (1+s)·cos α erreicht 1. Wählen Sie ein anderes Verfahren.</translation></message>
 <message><source>No wall is given, so sink is not rated.</source><translation>Ohne Wanddicke werden Einfallstellen nicht bewertet.</translation></message>
+<message><source>No wedge stands in the tab's window. Select the part that has it too, as assembled.</source><translation>Im Fenster der Lasche steht keine Rastnase. Wählen Sie das Teil mit der Nase in Einbaulage mit aus.</translation></message>
 <message><source>Nominal sizes, just assembled.</source><translation>Nennmaße, direkt nach der Montage.</translation></message>
 <message><source>Normal arc on the reference circle.</source><translation>Bogen im Normalschnitt am Teilkreis.</translation></message>
 <message><source>Normal module, of the pinion.</source><translation>Normalmodul des Ritzels.</translation></message>

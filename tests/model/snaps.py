@@ -151,3 +151,19 @@ def rocker(round_bars=True, bars=2):
         for y in (-8, 6)[:bars]
     ]
     return lever.fuse([frame, *rods]).removeSplitter()
+
+
+def tab(start=4.0, leg=2.0, radius=0.0, lean=0.0):
+    """A loop latch 10 wide and 1.5 thick, whose window runs from `start` to 12."""
+    window = box((-5, 5), (leg, 10 - leg), (start, 12))
+    if radius:
+        window = window.makeFillet(radius, [e for e in window.Edges if e.BoundBox.XLength > 1])
+    outline = [(0, 0), (0, 14.4), (-0.6, 15), (-1.5 + lean, 15), (-1.5, 0)]
+    shape = prism(outline, 0, 10).cut(window).fuse(plate()).removeSplitter()
+    return filleted(shape, 0.5, [(0, 0), (-1.5, 0)]) if start > 1 else shape
+
+
+def wedged(low=3.0, high=7.0, top=11.9):
+    """A wall 0.1 clear of `tab`, with a wedge that lifts that by 1."""
+    wedge = prism([(0.1, top), (-1, top), (0.1, top - run(1.1, 30))], low, high)
+    return box((0.1, 3), (-8, 14), (2, 25)).fuse(wedge).removeSplitter()

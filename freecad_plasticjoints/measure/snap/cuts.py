@@ -83,7 +83,8 @@ class Cut:
 def cut_at(solid: Solid, plane: Plane, span: Array | Sequence[float] = (0.0, 0.0)) -> Cut | None:
     """The material at the origin, or anywhere on y within `span`, as either side of a window."""
     loops, own = section(solid, plane), list[Loop]()
-    for y in dict.fromkeys(np.linspace(span[0], span[1], 11)[1:-1]):
+    inset = min(0.2, (span[1] - span[0]) / 10)
+    for y in dict.fromkeys(np.linspace(span[0] + inset, span[1] - inset, 9)):
         point = np.array([0.0, y])
         if not any(loop.area > 0 and loop.encloses(point) for loop in own):
             own += [loop for loop in piece_round(loops, point) if loop not in own]

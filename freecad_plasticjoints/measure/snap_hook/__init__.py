@@ -1,13 +1,18 @@
 """Reading cantilever hooks from solids."""
 
 from collections.abc import Sequence
+from typing import cast
+
+import numpy as np
 
 from ...engineering.verdict import Point
+from ...errors import CannotMeasure
 from ...words import tr
-from ..reader import Features, Pick
+from ..reader import Feature, Features, Pick
 from ..snap.choosing import Chooser
 from ..solid import Solid
-from .hooks import hooks_of
+from .hooks import Hook, hooks_of
+from .latches import latches_of, no_wedge
 from .reading import read
 from .room import with_neighbour
 
@@ -20,15 +25,44 @@ def _nothing() -> str:
 
 
 chooser = Chooser("hook", hooks_of, _nothing)
-candidates = chooser.candidates
+_latches = Chooser("hook", latches_of, _nothing)
+
+
+def candidates(role: str, solid: Solid) -> Sequence[Feature]:
+    return [*chooser.candidates(role, solid), *(latches_of(solid) if role == "hook" else ())]
+
+
+def caught_latches(solid: Solid, others: Sequence[Solid]) -> list[Features]:
+    """A window is known for a latch only by the wedge that it catches."""
+    joints = _latches.on(solid, others, lambda _mate: False) if others else []
+    return [joint for joint in joints if "mate" in joint]
 
 
 def choose(picks: Sequence[Pick]) -> Features:
-    return with_neighbour(chooser.choose(picks), [own for pick in picks for own in pick.solids])
+    """A loop latch goes first only where it is clicked and no hook is."""
+    solids = [own for pick in picks for own in pick.solids]
+    hooks, latches = ([own for s in solids for own in of(s)] for of in (hooks_of, latches_of))
+    on_hook, on_latch = (any(p.includes(own) for p in picks for own in o) for o in (hooks, latches))
+    if on_hook or not latches or (not on_latch and any(own.is_usual for own in hooks)):
+        return with_neighbour(chooser.choose(picks), solids)
+    try:
+        joint = _latches.choose(picks)
+    except CannotMeasure:
+        if not any(caught_latches(own, solids) for own in solids):
+            raise no_wedge() from None
+        raise
+    if "mate" not in joint:
+        raise no_wedge() if on_latch else CannotMeasure(_nothing())
+    return with_neighbour(joint, solids)
 
 
 def find(solids: Sequence[Solid], near: Point | None) -> list[Features]:
-    return [with_neighbour(joint, solids) for joint in chooser.find(solids, near)]
+    joints = chooser.find(solids, near)
+    joints += [own for own in _latches.find(solids, near) if "mate" in own]
+    if near is not None:
+        point = np.array(near)
+        joints = sorted(joints, key=lambda own: cast(Hook, own["hook"]).distance(point))[:1]
+    return [with_neighbour(joint, solids) for joint in joints]
 
 
-__all__ = ["candidates", "choose", "chooser", "find", "read"]
+__all__ = ["candidates", "caught_latches", "choose", "chooser", "find", "read"]

@@ -7,6 +7,7 @@ from ..mesh import DEFLECTION, mesh_of
 from ..snap.mate import Engagement
 from ..solid import Solid
 from .hooks import Hook
+from .latches import Latch
 
 _STEP, _MOST_STEPS = 0.25, 120
 _ACROSS = 40
@@ -17,6 +18,9 @@ def clash(hook: Hook, mate: Solid) -> float:
 
     Rays start behind the arm's middle, where no catch presses.
     """
+    if isinstance(hook, Latch):
+        depth = hook.excess_of(wedge) if (wedge := hook.wedge_on(mate)) else 0.0
+        return depth if depth > 2 * DEFLECTION else 0.0
     frame, arm, own = hook.barb.frame, hook.arm, mesh_of(hook.solid)
     tip = float(frame.local(own.points[hook.head])[:, 0].max())
     count = min(round((arm.root + tip) / _STEP) + 2, _MOST_STEPS)

@@ -1,6 +1,7 @@
 """Which barbs are hooks: those on an arm that is free on all sides and held at one end."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -209,10 +210,10 @@ def _is_shelf(hook: Hook, hooks: list[Hook]) -> bool:
     )
 
 
-def equals_of(hook: Hook) -> list[Hook]:
-    """The hooks of its solid that snap with it: one on each arm, alike and pointing its way."""
+def equals_of(hook: Hook, hooks: Iterable[Hook]) -> list[Hook]:
+    """Those of `hooks` that snap with it: one on each arm, alike and pointing its way."""
     equals = [hook]
-    for other in hooks_of(hook.solid):
+    for other in hooks:
         is_alike = other.direction @ hook.direction > 0.9 and are_equal(hook, other)
         if is_alike and not any(other.is_rival(own) for own in equals):
             equals.append(other)

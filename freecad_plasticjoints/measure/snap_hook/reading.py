@@ -1,5 +1,6 @@
 """A hook's dimensions."""
 
+from collections.abc import Sequence
 from typing import cast
 
 import numpy as np
@@ -16,6 +17,7 @@ from ..snap.mate import barb_figures, misplaced_mate
 from .arm import Arm, arm_of, start_chord
 from .contact import caught_share, clash
 from .hooks import Hook, equals_of, hooks_of
+from .latches import Latch, latches_of, no_wedge
 from .room import is_stopped_by, room_behind
 from .sections import nominal_sizes, overall_length, root_radius, sections_of
 
@@ -23,30 +25,40 @@ _LEAST_CAUGHT = 0.2
 
 
 def read(features: Features) -> Reading:
-    hook, mate = cast(Hook, features["hook"]), features.get("mate")
+    site, mate = (
+        cast(Hook, features["hook"]),
+        features["mate"].solid if "mate" in features else None,
+    )
+    hook, wedge = site, None
+    fellows: Sequence[Hook] = hooks_of(site.solid)
+    if isinstance(site, Latch):
+        if mate is None or (wedge := site.wedge_on(mate)) is None:
+            raise no_wedge()
+        hook = site.lifted_by(wedge)
+        fellows = [own for own in latches_of(site.solid) if own.wedge_on(mate)]
     arm = _exact_arm(hook)
-    against = hook.against(mate.solid) if mate else None
+    against = hook.against(mate) if mate else None
     if mate and against is None:
         raise misplaced_mate()
-    values, detail, notes = barb_figures(arm.barb, against)
+    values, detail, notes = barb_figures(wedge or arm.barb, against)
     sizes = {
         "length": arm.root + arm.barb.crest,
         **nominal_sizes(arm),
         "overall_length": overall_length(hook, arm),
         "root_radius": root_radius(arm),
-        "room": room_behind(hook, mate.solid if mate else None),
+        "room": room_behind(hook, mate),
     }
     values |= to_micrometres(sizes)
-    caveats, faults, equals = dict[str, str](), dict[str, str](), equals_of(hook)
+    caveats, faults, equals = dict[str, str](), dict[str, str](), equals_of(site, fellows)
     values["count"] = len(equals)
     if mate and against:
-        others = [own for other in equals[1:] if (own := other.against(mate.solid))]
+        others = [own for other in equals[1:] if (own := other.against(mate))]
         values["count"] = 1 + len(others)
         if any(own.is_worse_than(against) for own in others):
             caveats["worse_hook"] = tr("An equal hook fits this mate worse. Click its barb too.")
-        if against.is_caught and caught_share(hook, mate.solid, against) < _LEAST_CAUGHT:
+        if against.is_caught and not wedge and caught_share(hook, mate, against) < _LEAST_CAUGHT:
             caveats["narrow_catch"] = tr("The catch covers under a fifth of the barb. Widen it.")
-        if depth := max(clash(own, mate.solid) for own in equals):
+        if depth := max(clash(own, mate) for own in equals):
             faults["clash"] = tr(
                 "The mate cuts {size} into the side or the tip of the arm. Give the arm room."
             ).format(size=show(depth, Unit.LENGTH))
@@ -54,12 +66,9 @@ def read(features: Features) -> Reading:
         caveats["neighbour"] = tr(
             "A third part stands behind the arm, and stops it unless that part goes in later."
         )
-    rivals = [
-        other
-        for other in hooks_of(hook.solid)
-        if other.is_usual and other is not hook and other.is_rival(hook)
-    ]
-    if rivals:
+    if wedge:
+        notes.append(tr("It is a loop latch. Its legs bend; the barb is the mate's wedge."))
+    elif any(own.is_usual and own is not hook and own.is_rival(hook) for own in fellows):
         notes.append(tr("The arm has another barb. Click that one to rate it."))
     if arm.bend > 25:
         values["bend_angle"] = round(arm.bend)
@@ -76,7 +85,7 @@ def read(features: Features) -> Reading:
     )
     reach = 0.7 * max(hook.length, min(hook.size, 3 * hook.length))
     place = as_point(arm.barb.crest_point), as_point(arm.barb.frame.x)
-    return Reading(dimensions, *place, reach, _marks(arm, reach), hook)
+    return Reading(dimensions, *place, reach, _marks(arm, reach), site)
 
 
 def _exact_arm(hook: Hook) -> Arm:

@@ -72,13 +72,17 @@ def _teeth(solid: Solid) -> frozenset[int]:
     return frozenset().union(*(gear.faces for gear in gears_of(solid)))
 
 
-def _likely_tips(solid: Solid) -> list[Tip]:
-    """Far quicker than finding every hook."""
+def _wedges(solid: Solid) -> list[Barb]:
+    """The barbs that have a lead-in."""
     if len(solid.faces) < _FEWEST_FACES or not may_flex(solid):
         return []
-    barbs = (own for own in barbs_of(solid) if own.undercut > 0.1 and own.has_lead)
-    teeth = _teeth(solid)
-    return list(filter(None, (tip_of(barb) for barb in barbs if not barb.faces & teeth)))
+    barbs, teeth = (own for own in barbs_of(solid) if own.undercut > 0.1), _teeth(solid)
+    return [barb for barb in barbs if barb.has_lead and not barb.faces & teeth]
+
+
+def _likely_tips(solid: Solid) -> list[Tip]:
+    """Far quicker than finding every hook."""
+    return list(filter(None, map(tip_of, solid.found(_wedges))))
 
 
 def _has_hook(solid: Solid) -> bool:
@@ -110,6 +114,10 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
             hook = cast(Hook, joint["hook"])
             if not any((body & hook.head).any() for body in bodies):
                 yield Find(SNAP_HOOK, with_neighbour(joint, others), _doubt(hook, joint, others))
+    wedged = [own for own in others if any(is_near(barb, solid) for barb in own.found(_wedges))]
+    for joint in snap_hook.caught_latches(solid, wedged):
+        doubt = _doubt(cast(Hook, joint["hook"]), joint, others)
+        yield Find(SNAP_HOOK, with_neighbour(joint, others), doubt)
 
 
 def _doubt(hook: Hook, joint: Features, others: Sequence[Solid]) -> str:
