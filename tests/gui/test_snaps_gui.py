@@ -51,6 +51,19 @@ def test_the_battery_door_from_one_click_and_then_with_its_case(document):
     finish()
 
 
+def test_a_loop_latch_asks_for_its_wedge_and_is_then_labelled(document):
+    tab = feature(document, "Lid", snaps.tab(radius=0.5).rotated((0, 0, 0), (0, 0, 1), 180))
+    click_in_view((1.5, -5, 13.5), side="Right")
+    FreeCADGui.runCommand("PlasticJoints_SnapHook")
+    assert "wedge" in message()
+    case = feature(document, "Case", snaps.wedged().rotated((0, 0, 0), (0, 0, 1), 180))
+    look()
+    run("SnapHook", (case, ""), (tab, ""))
+    type_into("material", "POM")
+    assert (widget("length").text(), list(labels_on_screen())) == ("12 mm", ["pass"])
+    screenshot("loop-latch")
+
+
 def test_the_bottle_cap(document):
     bottle, cap = bottle_cap.bodies(document)
     look()

@@ -87,6 +87,12 @@ def test_known_webs(name, guise, tmp_path):
     assert not reading.dimensions.caveats
 
 
+@pytest.mark.parametrize("name", KNOWN)
+def test_a_scan_finds_each_known_web(document, name):
+    feature(document, "Part", KNOWN[name][0]())
+    assert [check.JointKind for check in api.scan_document(document, "PP")] == ["hinge"]
+
+
 def test_random_webs():
     rng = random.Random(5)
     for _ in range(10):

@@ -112,8 +112,7 @@ def _survey(solid: Solid) -> Survey:
     pieces = mesh.pieces([web.waist.edges for web in webs])
     rows: dict[frozenset[int], list[Web]] = {}
     for web in webs:
-        sides = mesh.sides(pieces, web.across.origin, web.across.normal, web.waist.edges)
-        rows.setdefault(frozenset(sides), []).append(web)
+        rows.setdefault(web.sides(pieces), []).append(web)
     locked = tr("what it joins is also joined elsewhere, and so cannot turn")
     turning = [
         pair

@@ -56,6 +56,13 @@ class Web:
     def holds(self, point: Array) -> bool:
         return self.distance(point) < self.neck.thickness
 
+    def sides(self, pieces: Array) -> frozenset[int]:
+        """The labels of the pieces that it joins."""
+        across = self.across
+        return frozenset(
+            mesh_of(self.solid).sides(pieces, across.origin, across.normal, self.waist.edges)
+        )
+
 
 def cut_across(solid: Solid, plane: Plane, chord: Chord) -> tuple[Plane, list[Loop]]:
     """The section through a chord and along the axis, with x on the axis."""
@@ -69,14 +76,23 @@ def _all_seeds(solid: Solid, reach: float) -> Iterator[tuple[int, Array, Array]]
 
 
 def has_web(solid: Solid, thickest: float, ignored: frozenset[int]) -> bool:
-    """Far quicker than finding them all. The `ignored` faces are not looked under."""
-    return any(
-        _web(solid, point, normal, axis)
-        for face, point, normal in _all_seeds(solid, thickest)
-        if face not in ignored
-        for axis in straight_directions(solid, face, normal)
-        if np.ptp(mesh_of(solid).points @ axis) > _SHEET
-    )
+    """Whether cutting its thin webs parts it. The `ignored` faces are not looked under.
+
+    It is far quicker than finding all webs.
+    """
+    mesh, webs = mesh_of(solid), list[Web]()
+    for face, point, normal in _all_seeds(solid, thickest):
+        if face in ignored or any(web.holds(point) for web in webs):
+            continue
+        axes = (
+            a for a in straight_directions(solid, face, normal) if np.ptp(mesh.points @ a) > _SHEET
+        )
+        if first := next(filter(None, (_web(solid, point, normal, axis) for axis in axes)), None):
+            _add_row(first, webs)
+            pieces = mesh.pieces([web.waist.edges for web in webs])
+            if any(len(web.sides(pieces)) > 1 for web in webs):
+                return True
+    return False
 
 
 def find_webs(solid: Solid) -> list[Web]:
