@@ -94,6 +94,7 @@
 <message><source>An L or U needs its bend_radius. Type it.</source><translation type="unfinished"/></message>
 <message><source>An arch this tight strains its inside more than is calculated. Give its mid-surface a radius of {radius} or more.</source><translation type="unfinished"/></message>
 <message><source>An equal hook fits this mate worse. Click its barb too.</source><translation type="unfinished"/></message>
+<message><source>An equal tab catches no wedge on this mate, and holds nothing.</source><translation type="unfinished"/></message>
 <message><source>An estimate: short term, hot.</source><translation type="unfinished"/></message>
 <message><source>An estimate: the torque whose preload pulls it out.</source><translation type="unfinished"/></message>
 <message><source>An internal wheel needs more teeth than its pinion.</source><translation type="unfinished"/></message>
@@ -684,6 +685,7 @@
 <message><source>Narrow the temperature range, or choose other materials.</source><translation type="unfinished"/></message>
 <message><source>Near the bead. Forces need it, if it flexes.</source><translation type="unfinished"/></message>
 <message><source>Nearest gate</source><translation type="unfinished"/></message>
+<message><source>Neither the lug nor the tab has a lead-in. The lug may go in sideways.</source><translation type="unfinished"/></message>
 <message><source>New grade like this</source><translation type="unfinished"/></message>
 <message><source>No barb is found on the rocker. Type its lever and undercut.</source><translation type="unfinished"/></message>
 <message><source>No bore holds this load. Use a longer or wider joint, or a key.</source><translation type="unfinished"/></message>
@@ -1149,6 +1151,7 @@
 <message><source>The gears nearly mesh, but stand apart or askew.</source><translation type="unfinished"/></message>
 <message><source>The gears share only {width} of their faces. Move one along its axis.</source><translation type="unfinished"/></message>
 <message><source>The grip, and enough to form the head.</source><translation type="unfinished"/></message>
+<message><source>The head bears on none of the parts round it. Make their hole smaller than the head.</source><translation type="unfinished"/></message>
 <message><source>The head falls through the hole. Use a washer or a larger bolt.</source><translation type="unfinished"/></message>
 <message><source>The head or washer overhangs its seat, so it bears on less.</source><translation type="unfinished"/></message>
 <message><source>The head stands {size} clear of the parts that are read. Seat it, or bring the part under it into line and pick again.</source><translation type="unfinished"/></message>
@@ -1263,6 +1266,7 @@
 <message><source>The strain peaks at the root.</source><translation type="unfinished"/></message>
 <message><source>The strain peaks {place} from the root.</source><translation type="unfinished"/></message>
 <message><source>The strain would pass in: {names}.</source><translation type="unfinished"/></message>
+<message><source>The tab lies over a wedge, which does not catch it. It may be a faulty latch.</source><translation type="unfinished"/></message>
 <message><source>The teeth are too thick for a standard mate. Thin them by {size} or more.</source><translation type="unfinished"/></message>
 <message><source>The teeth differ from one another, as after a loose sweep; one is read. Check its module and angle, or model the gear again.</source><translation type="unfinished"/></message>
 <message><source>The teeth of a helical sector cannot be made anew; use uniform.</source><translation type="unfinished"/></message>

@@ -95,6 +95,7 @@
 <message><source>An L or U needs its bend_radius. Type it.</source><translation>Ein L oder U braucht bend_radius. Geben Sie ihn ein.</translation></message>
 <message><source>An arch this tight strains its inside more than is calculated. Give its mid-surface a radius of {radius} or more.</source><translation>Ein so enger Bogen wird innen stärker gedehnt als berechnet. Geben Sie der Mittelfläche mindestens {radius} Radius.</translation></message>
 <message><source>An equal hook fits this mate worse. Click its barb too.</source><translation>Ein gleicher Haken passt schlechter zu diesem Gegenstück. Klicken Sie auch dessen Rastnase an.</translation></message>
+<message><source>An equal tab catches no wedge on this mate, and holds nothing.</source><translation>Eine gleiche Lasche rastet an diesem Gegenstück nicht ein und hält nichts.</translation></message>
 <message><source>An estimate: short term, hot.</source><translation>Schätzwert: kurzzeitig, warm.</translation></message>
 <message><source>An estimate: the torque whose preload pulls it out.</source><translation>Schätzwert: das Moment, dessen Vorspannkraft ihn auszieht.</translation></message>
 <message><source>An internal wheel needs more teeth than its pinion.</source><translation>Ein Hohlrad braucht mehr Zähne als sein Ritzel.</translation></message>
@@ -685,6 +686,7 @@
 <message><source>Narrow the temperature range, or choose other materials.</source><translation>Engen Sie den Temperaturbereich ein oder wählen Sie andere Werkstoffe.</translation></message>
 <message><source>Near the bead. Forces need it, if it flexes.</source><translation>Nahe dem Wulst. Für die Kräfte nötig, falls sie federt.</translation></message>
 <message><source>Nearest gate</source><translation>Nächster Anschnitt</translation></message>
+<message><source>Neither the lug nor the tab has a lead-in. The lug may go in sideways.</source><translation>Weder Nase noch Lasche hat eine Einführschräge. Die Nase wird womöglich seitlich eingesetzt.</translation></message>
 <message><source>New grade like this</source><translation>Neuen Typ ableiten</translation></message>
 <message><source>No barb is found on the rocker. Type its lever and undercut.</source><translation>Keine Rastnase an der Wippe gefunden. Geben Sie Hebel und Hinterschnitt ein.</translation></message>
 <message><source>No bore holds this load. Use a longer or wider joint, or a key.</source><translation>Keine Bohrung hält diese Last. Wählen Sie eine längere oder größere Verbindung oder eine Passfeder.</translation></message>
@@ -1150,6 +1152,7 @@
 <message><source>The gears nearly mesh, but stand apart or askew.</source><translation>Die Räder kämmen fast, stehen aber zu weit auseinander oder schief.</translation></message>
 <message><source>The gears share only {width} of their faces. Move one along its axis.</source><translation>Die Räder überdecken sich nur auf {width} Breite. Verschieben Sie eines axial.</translation></message>
 <message><source>The grip, and enough to form the head.</source><translation>Klemmlänge plus Zugabe für den Schließkopf.</translation></message>
+<message><source>The head bears on none of the parts round it. Make their hole smaller than the head.</source><translation>Der Kopf liegt auf keinem der umgebenden Teile auf. Machen Sie deren Loch kleiner als den Kopf.</translation></message>
 <message><source>The head falls through the hole. Use a washer or a larger bolt.</source><translation>Der Kopf fällt durch das Loch. Nutzen Sie eine Scheibe oder eine größere Schraube.</translation></message>
 <message><source>The head or washer overhangs its seat, so it bears on less.</source><translation>Kopf oder Scheibe ragt über die Auflage und trägt auf kleinerer Fläche.</translation></message>
 <message><source>The head stands {size} clear of the parts that are read. Seat it, or bring the part under it into line and pick again.</source><translation>Der Kopf steht {size} über den gelesenen Teilen. Setzen Sie ihn auf, oder richten Sie das Teil darunter aus und wählen Sie neu.</translation></message>
@@ -1264,6 +1267,7 @@
 <message><source>The strain peaks at the root.</source><translation>Die Dehnung ist am Fuß am größten.</translation></message>
 <message><source>The strain peaks {place} from the root.</source><translation>Die Dehnung ist {place} vom Fuß entfernt am größten.</translation></message>
 <message><source>The strain would pass in: {names}.</source><translation>Die Dehnung wäre zulässig bei: {names}.</translation></message>
+<message><source>The tab lies over a wedge, which does not catch it. It may be a faulty latch.</source><translation>Die Lasche liegt über einer Rastnase, die sie nicht hält. Es kann eine fehlerhafte Rastung sein.</translation></message>
 <message><source>The teeth are too thick for a standard mate. Thin them by {size} or more.</source><translation>Die Zähne sind für ein Norm-Gegenrad zu dick. Machen Sie sie mindestens {size} dünner.</translation></message>
 <message><source>The teeth differ from one another, as after a loose sweep; one is read. Check its module and angle, or model the gear again.</source><translation>Die Zähne sind ungleich, wie nach einer ungenauen Austragung; einer wird erfasst. Prüfen Sie Modul und Winkel oder modellieren Sie das Rad neu.</translation></message>
 <message><source>The teeth of a helical sector cannot be made anew; use uniform.</source><translation>Die Zähne eines schrägverzahnten Segments lassen sich nicht neu erzeugen; nutzen Sie „gleichmäßig“.</translation></message>

@@ -219,6 +219,31 @@ CASES = {
         "screw_clash warn",
         "",
     ),
+    "head through the lid": (
+        "boss",
+        lambda: screwed(made.plate(8, 10, 6), high=8, low=0.5),
+        "free_head warn",
+        "",
+    ),
+    "head in the lid": ("boss", lambda: screwed(high=8, low=0.5), "screw_clash warn", ""),
+    "short boss in a socket": (
+        "boss",
+        lambda: screwed(made.plate(9, 10, 3.4).fuse(turned((6.2, 6), (8, 6), (8, 9), (6.2, 9)))),
+        "unsupported warn",
+        "1 mm",
+    ),
+    "lid over an insert": (
+        "insert",
+        lambda: [*under_lid()[:2], made.plate(9, 11, 3.4)],
+        "jack_out warn",
+        "",
+    ),
+    "countersunk bolt with a washer": (
+        "bolt",
+        lambda: [*countersunk()[:3], made.washer(-0.8), made.nut(-0.8)],
+        "countersunk warn",
+        "",
+    ),
     "short boss": ("boss", lambda: screwed(made.plate(9, 10, 3.4)), "unsupported warn", "1 mm"),
     "slit boss": ("boss", lambda: screwed(cut=box((-0.7, 0.7), (-5, 5), (4, 9))), "slit warn", ""),
     "nicked top": (
@@ -370,3 +395,11 @@ def test_the_rim_of_a_shallow_lid_is_no_hook(document):
     feature(document, "Lid", tray.fuse(snaps.hook(radius=0.5).translated(2 * Z)).removeSplitter())
     (check,) = api.scan_document(document, "POM")
     assert check.Width.Value == pytest.approx(6)
+
+
+def test_a_flanged_insert_is_no_boss_and_bears_on_its_flange(document):
+    waist = (3.8, 4.5), (3.8, 5.5), (4.6, 5.5), (4.6, 8), (6.2, 8), (6.2, 8.6), (2.5, 8.6)
+    insert = turned((2.5, 2.3), (3.8, 2.3), (3.8, 3), (4.6, 3), (4.6, 4.5), *waist)
+    parts = [made.boss(4, 9.2), insert, made.plate(8.6, 10, 3.4), driven(low=3)]
+    assert scanned(document, "bolt", parts).values["head_diameter"] == pytest.approx(5.7, abs=0.04)
+    assert sorted(check.JointKind for check in document.Joints.Group) == ["bolt", "insert"]

@@ -43,7 +43,7 @@ def read(features: Features) -> Reading:
     if stack.shank:
         lathe = Lathe(stack.shank.solid, hole.axis)
         sizes |= _fastener(stack, lathe)
-        if not stack.washers and (sunk := _sunk_head(stack.shank, lathe)):
+        if sunk := _sunk_head(stack, stack.shank, lathe):
             sizes["head_diameter"] = sunk
         if _hits_floor(stack, lathe):
             caveats["bottoming"] = tr("The bolt runs into the floor of its hole. Shorten it.")
@@ -85,13 +85,15 @@ def _fastener(stack: Stack, lathe: Lathe) -> dict[str, float]:
     return sizes
 
 
-def _sunk_head(shank: Round, lathe: Lathe) -> float:
-    """The diameter of a head whose underside is a cone; else zero."""
+def _sunk_head(stack: Stack, shank: Round, lathe: Lathe) -> float:
+    """The diameter of a head whose cone bears on the plates; else zero."""
     inner = 0.56 * shank.size
     radii, heights = radii_and_heights(lathe.solid, lathe.axis)
     if radii.max() < 1.25 * inner:
         return 0.0
     is_top = 2 * heights[radii > 0.9 * radii.max()].mean() > shank.start + shank.end
+    if any((washer.span[0] > stack.plates[0].span[0]) == is_top for washer in stack.washers):
+        return 0.0
     outer = (inner + 0.8 * float(radii.max())) / 2
     unders = [
         [spans[0][0] if is_top else -spans[-1][1] for spans in lathe.spans(radius) if spans]
@@ -114,7 +116,7 @@ def _bearing_faces(stack: Stack, sizes: dict[str, float]) -> dict[str, float]:
     plates = sorted(stack.plates, key=lambda plate: plate.span)
     seat = min(plates[0].seat(is_top=False), plates[-1].seat(is_top=True))
     head, nut = sizes.get("head_diameter"), stack.nut
-    limits = [seat, nut.outside] if nut else [seat]
+    limits = [seat, *(nut.face(is_top=sum(nut.span) < sum(stack.span)) if nut else ())]
     faces = {}
     if head or min(limits) < 1.35 * sizes["hole_diameter"]:
         faces["head_diameter"] = min(head or seat, *limits)

@@ -1,6 +1,6 @@
 """The parts that lie on a boss, and whether its screw or insert holds them as it should."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -26,46 +26,37 @@ _TOUCHING, FLUSH = 0.05, 0.2
 
 
 def clamped_on(boss: Boss, fastener: Solid, filling: Filling, solids: Sequence[Solid]) -> Features:
-    """Those under a screw's head, or on an insert. None, unless all of them can be read."""
+    """Those round a screw's head or under it, or over an insert. None, unless all can be read."""
     if filling.offset or not (filling.bore or headed(fastener)):
         return {}
-    radii, window = _room(boss, fastener, filling)
+    widest, _ = _head(boss, fastener)
+    radii = np.linspace(0.55 * filling.diameter, 2 * widest if filling.bore else 1.7 * widest, 8)
+    window = boss.top + 0.02, max(filling.top, boss.top) + filling.diameter * bool(filling.bore)
     others = [own for own in solids if own not in (boss.solid, fastener)]
-    near = [
-        own
-        for own in others
-        if window[1] > window[0] and reaches(own, boss.axis, window, radii[-1])
-    ]
+    near = [own for own in others if reaches(own, boss.axis, window, radii[-1])]
     if any(map(is_circuit_board, near)):
         return {}
-    parts = [
-        own for own in near if not headed(own) and _extent(Lathe(own, boss.axis), radii, window)
-    ]
-    return dict(zip(CLAMPED, map(whole, parts), strict=False)) if len(parts) <= len(CLAMPED) else {}
+    lathes = [Lathe(own, boss.axis) for own in near if not headed(own)]
+    if filling.bore:  # What has no hole for the screw only lies over the insert.
+        lathes = [own for own in lathes if not _stands_in(own, np.array([0.01]), window)]
+    parts = [whole(own.solid) for own in lathes if _stands_in(own, radii, window)]
+    return dict(zip(CLAMPED, parts, strict=False)) if len(parts) <= len(CLAMPED) else {}
 
 
-def _room(boss: Boss, fastener: Solid, filling: Filling) -> tuple[Array, Span]:
-    """The radii at which a clamped part is sought, and between which heights."""
+def _head(boss: Boss, fastener: Solid) -> tuple[float, float]:
+    """Its radius, and the height of its rim's underside."""
     radii, heights = radii_and_heights(fastener, boss.axis)
-    widest = float(radii.max())
-    if filling.bore:
-        reach, high = 2 * widest, max(filling.top, boss.top) + GAP
-    else:
-        reach, high = 1.3 * widest + 0.3, float(heights[radii > 0.9 * widest].min()) - 0.02
-    return np.linspace(0.55 * filling.diameter, reach, 6), (boss.top + 0.02, high)
+    return float(radii.max()), float(heights[radii > 0.9 * radii.max()].min())
 
 
-def _extent(lathe: Lathe, radii: Array, window: Span) -> Span | None:
-    """Of the material that stands round the axis there."""
+def _stands_in(lathe: Lathe, radii: Array, window: Span) -> bool:
+    """Whether it has material round the axis, at some of these radii and between these heights."""
     halves = zip(*map(lathe.spans, radii), strict=True)
-    within = [
-        [span for spans in half for span in spans if span[0] < window[1] and span[1] > window[0]]
+    within = (
+        any(max(low, window[0]) < min(high, window[1]) for spans in half for low, high in spans)
         for half in halves
-    ]
-    if sum(map(bool, within)) < _ENOUGH:
-        return None
-    ends = np.concatenate([spans for spans in within if spans])
-    return float(ends.min()), float(ends.max())
+    )
+    return sum(within) >= _ENOUGH
 
 
 def _lathes(boss: Boss, features: Features) -> list[Lathe]:
@@ -76,18 +67,23 @@ def screw_caveats(boss: Boss, screw: Filling, features: Features) -> dict[str, s
     parts, own = _lathes(boss, features), Lathe(features["fastener"].solid, boss.axis)
     if not parts or screw.offset:
         return {}
-    caveats, (radii, window) = {}, _room(boss, own.solid, screw)
-    if (gap := min(_head_gaps(own, [boss.lathe, *parts], radii), default=0.0)) > GAP:
-        caveats["free_head"] = free_head(gap)
+    caveats, (widest, underside) = {}, _head(boss, own.solid)
+    head = np.linspace(0.55 * screw.diameter, widest - 0.05, 5)
+    held = [part for part in parts if _stands_in(part, head, (boss.top + 0.02, underside - 0.02))]
     inside = screw.diameter * np.array([0.2, 0.33, 0.44]) - 0.04
-    if any(overlap(own, part, np.append(inside, radii[1])) for part in parts):
+    if (gap := _air(own, [boss.lathe, *parts], head, boss.top)) > GAP:
+        caveats["free_head"] = free_head(gap)
+    if any(overlap(own, part, np.append(inside, head[1:4])) for part in parts):
         caveats["screw_clash"] = tr(
             "The screw cuts into a part that it clamps. Give that a clearance hole, in line."
         )
-    reached, air = boss.top, 0.0
-    for low, high in sorted(filter(None, (_extent(part, radii, window) for part in parts))):
-        reached, air = max(reached, high), max(air, low - reached)
-    if air > GAP:
+    if not held and not caveats:
+        caveats["free_head"] = tr(
+            "The head bears on none of the parts round it. Make their hole smaller than the head."
+        )
+    radii = np.linspace(head[0], 1.7 * widest, 16)
+    airs = (_air(p, [boss.lathe, *(o for o in parts if o is not p)], radii, boss.top) for p in held)
+    if (air := max(airs, default=0.0)) > GAP:
         caveats["unsupported"] = tr(
             "There is {size} of air between the boss and what it holds, which the screw will bend. "
             "Close it, or select the part that lies there too."
@@ -95,16 +91,17 @@ def screw_caveats(boss: Boss, screw: Filling, features: Features) -> dict[str, s
     return caveats
 
 
-def _head_gaps(screw: Lathe, seats: list[Lathe], radii: Array) -> Iterator[float]:
-    """At each radius of the head: down to what lies beneath it."""
-    for radius in np.linspace(radii[0], (radii[-1] - 0.3) / 1.3 - 0.05, 5):
-        halves = zip(screw.spans(radius), *(seat.spans(radius) for seat in seats), strict=True)
-        gaps = sorted(
-            head[0][0] - max(tops)
-            for head, *beneath in halves
-            if head and (tops := [high for own in beneath for low, high in own if low < head[0][0]])
-        )
-        yield from gaps[_ENOUGH - 1 : _ENOUGH]
+def _air(upper: Lathe, seats: list[Lathe], radii: Array, height: float) -> float:
+    """The least gap under the first material that `upper` has over `height`."""
+    least: list[float] = []
+    for radius in radii:
+        gaps = []
+        for spans, *beneath in zip(*(own.spans(radius) for own in (upper, *seats)), strict=True):
+            foot = next((low for low, high in spans if high > height + 0.02), -np.inf)
+            if tops := [high for own in beneath for low, high in own if low < foot]:
+                gaps.append(foot - max(tops))
+        least += sorted(gaps)[_ENOUGH - 1 : _ENOUGH]
+    return min(least, default=0.0)
 
 
 def bears_on(boss: Boss, insert: Filling, features: Features) -> bool | None:

@@ -38,13 +38,16 @@ class Plate:
     @property
     def outside(self) -> float:
         """The least diameter of the material round the hole, just inside either face."""
-        heights = self.span[0] + 0.05, self.span[1] - 0.05
-        return 2 * min((out for at in heights for _, out in self.lathe.radii(at)), default=0.0)
+        return min(self.face(is_top=False) + self.face(is_top=True), default=0.0)
+
+    def face(self, is_top: bool) -> list[float]:
+        """The diameters of one face, all round."""
+        radii = self.lathe.radii(self.span[is_top] + (-0.05 if is_top else 0.05))
+        return [2 * out for _, out in radii]
 
     def seat(self, is_top: bool) -> float:
         """The usual diameter of one face."""
-        radii = self.lathe.radii(self.span[is_top] + (-0.05 if is_top else 0.05))
-        return 2 * float(np.median([out for _, out in radii] or [0.0]))
+        return float(np.median(self.face(is_top) or [0.0]))
 
     @property
     def widest(self) -> float:

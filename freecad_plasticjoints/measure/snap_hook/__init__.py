@@ -11,6 +11,7 @@ from ...words import tr
 from ..reader import Feature, Features, Pick
 from ..snap.choosing import Chooser
 from ..solid import Solid
+from ..whole import whole
 from .hooks import Hook, hooks_of
 from .latches import latches_of, no_wedge
 from .reading import read
@@ -36,6 +37,18 @@ def caught_latches(solid: Solid, others: Sequence[Solid]) -> list[Features]:
     """A window is known for a latch only by the wedge that it catches."""
     joints = _latches.on(solid, others, lambda _mate: False) if others else []
     return [joint for joint in joints if "mate" in joint]
+
+
+def loose_latches(solid: Solid, others: Sequence[Solid]) -> list[Features]:
+    """Tabs that lie over a wedge, which does not catch them."""
+    taken = [cast(Hook, joint["hook"]) for joint in caught_latches(solid, others)]
+    joints: list[Features] = []
+    for latch in latches_of(solid) if others else ():
+        mate = next((own for own in others if latch.wedge_on(own)), None)
+        if mate and not any(latch.is_rival(own) for own in taken):
+            taken.append(latch)
+            joints.append({"hook": latch, "mate": whole(mate)})
+    return joints
 
 
 def choose(picks: Sequence[Pick]) -> Features:
@@ -65,4 +78,4 @@ def find(solids: Sequence[Solid], near: Point | None) -> list[Features]:
     return [with_neighbour(joint, solids) for joint in joints]
 
 
-__all__ = ["candidates", "caught_latches", "choose", "chooser", "find", "read"]
+__all__ = ["candidates", "caught_latches", "choose", "chooser", "find", "loose_latches", "read"]

@@ -115,7 +115,7 @@ def arm_of(barb: Barb, loops: list[Loop], chord: Chord, start: Cut) -> Arm | Non
         ):
             fallback = replace(arm, root=last.run)
         turn = _corner(arm, loops, leg) if root > last.run - chord.thickness else None
-        if turn is None:
+        if turn is None or (is_root and root < turn[0].run - 0.02):
             is_held = is_root and (fallback is None or _is_held(arm))
             return arm if is_held else fallback
         fallback = fallback or (arm if is_root else None)

@@ -18,23 +18,35 @@ def clash(hook: Hook, mate: Solid) -> float:
 
     Rays start behind the arm's middle, where no catch presses.
     """
-    if isinstance(hook, Latch):
-        depth = hook.excess_of(wedge) if (wedge := hook.wedge_on(mate)) else 0.0
-        return depth if depth > 2 * DEFLECTION else 0.0
     frame, arm, own = hook.barb.frame, hook.arm, mesh_of(hook.solid)
     tip = float(frame.local(own.points[hook.head])[:, 0].max())
     count = min(round((arm.root + tip) / _STEP) + 2, _MOST_STEPS)
     line = np.array([arm.at(run)[0] for run in np.linspace(-tip, arm.root, count)])
     line[:, 1] -= 0.2 * hook.thickness
     low, high = arm.start.extent[:, 1]
-    inside = frame.world(np.insert(line, 2, (low + high) / 2, axis=1))
-    ends = frame.world(np.array([(0, line[0, 1], z) for z in np.linspace(low, high, 9)[1:-1]]))
+    middles = hook.legs if isinstance(hook, Latch) else [(low + high) / 2]
+    inside = frame.world(np.concatenate([np.insert(line, 2, z, axis=1) for z in middles]))
+    start = 0.1 * isinstance(hook, Latch)
+    ends = frame.world(np.array([(start, line[0, 1], z) for z in np.linspace(low, high, 9)[1:-1]]))
     depth = max(
         _cut(hook.solid, mate, inside, frame.normal, hook.size),
         _cut(hook.solid, mate, inside, -frame.normal, hook.size),
         _cut(hook.solid, mate, ends, frame.x, tip + 1),
     )
+    if isinstance(hook, Latch):
+        depth = max(depth, _under_legs(hook, mate, line))
     return depth if depth > 2 * DEFLECTION else 0.0
+
+
+def _under_legs(latch: Latch, mate: Solid, line: Array) -> float:
+    """How deep a rib, or a wedge that is too wide, stands in a leg. The root's fillet aside."""
+    frame, (low, high) = latch.barb.frame, latch.arm.start.extent[:, 1]
+    line = line[(line[:, 0] < 0) & (line[:, 0] > latch.thickness - latch.length)]
+    sides = (low, latch.window[0]), (latch.window[1], high)
+    across = np.concatenate([np.linspace(first + 0.05, last - 0.05, 4) for first, last in sides])
+    backs = line - (0, 0.25 * latch.thickness)
+    starts = frame.world(np.concatenate([np.insert(backs, 2, z, axis=1) for z in across]))
+    return _cut(latch.solid, mate, starts, frame.y, 2 * latch.thickness) if len(line) else 0.0
 
 
 def _cut(solid: Solid, mate: Solid, starts: Array, way: Array, reach: float) -> float:

@@ -22,6 +22,8 @@ from .hooks import Hook, hooks_of
 
 # In mm: the tab's thickness, the window's width, and how much stands round the window.
 _THINNEST, _THICKEST, _WIDEST, _BORDER = 0.3, 5.0, 40.0, 15.0
+# A leg is read this far from the window.
+_INSET = 0.3
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,42 +47,48 @@ class Latch(Hook):
     def exact_barb(self) -> Barb:
         return self.barb
 
-    def wedge_on(self, mate: Solid) -> Barb | None:
-        """The mate's barb that stands in the window, or at the bar. A hook is rated for itself."""
-        frame, found = self.barb.frame, []
+    def _barbs_under(self, mate: Solid) -> Iterator[tuple[Barb, Array]]:
+        """The mate's barbs that the bar lies at or has passed, and each crest's place."""
+        frame, (low, high) = self.barb.frame, self.arm.start.extent[:, 1]
         for barb in barbs_of(mate):
-            along, out, aside = frame.local(barb.crest_point)
+            along, out, aside = place = frame.local(barb.crest_point)
             is_facing = min(-barb.frame.y @ frame.y, barb.outward * barb.frame.x @ frame.x) > 0.95
-            is_over = self.window[0] < aside < self.window[1] and -self.length < along < MOST_PLAY
-            if (
-                is_facing
-                and is_over
-                and -1 - 2 * self.thickness < out < 1
-                and out + barb.undercut > 0
-            ):
-                found.append((not barb.leads_from_tip, abs(along), barb))
-        wedge = min(found, key=lambda own: own[:2])[2] if found else None
+            is_under = low < aside < high and -self.length < along < MOST_PLAY
+            if is_facing and is_under and -barb.undercut - 0.5 < out < 1:
+                yield barb, place
+
+    def wedge_on(self, mate: Solid) -> Barb | None:
+        """The mate's barb nearest to the bar. A hook is rated for itself."""
+
+        def remoteness(found: tuple[Barb, Array]) -> tuple[bool, float, bool]:
+            barb, (along, _, aside) = found
+            is_inside = self.window[0] < aside < self.window[1]
+            return not is_inside, round(abs(along)), not barb.leads_from_tip
+
+        wedge, _ = min(self._barbs_under(mate), key=remoteness, default=(None, None))
         if wedge is None or any(o.is_usual and wedge.faces & o.barb.faces for o in hooks_of(mate)):
             return None
         return wedge.exact()
 
     def against(self, mate: Solid) -> Engagement | None:
+        """It catches on its wedge, but is lifted by the highest thing on its way there."""
         wedge = self.wedge_on(mate)
-        return engagement(wedge, self.solid, self.thickness / 2) if wedge else None
+        own = engagement(wedge, self.solid, self.thickness / 2) if wedge else None
+        for barb, (along, _, _) in self._barbs_under(mate):
+            if own and along < 0.5 and (other := engagement(barb, self.solid, self.thickness / 2)):
+                is_higher = other.depth > own.depth + 0.02
+                own = replace(own, depth=other.depth, ramps=other.ramps) if is_higher else own
+        return own
 
     def lifted_by(self, wedge: Barb) -> "Latch":
         """With a stand-in as high as the wedge."""
         barb = _stand_in(self.solid, self.barb.frame, wedge.undercut)
         return replace(self, arm=replace(self.arm, barb=barb))
 
-    def excess_of(self, wedge: Barb) -> float:
-        """How far the wedge reaches under a leg."""
-        mesh = mesh_of(wedge.solid)
-        own = mesh.corners[np.isin(mesh.faces, list(wedge.faces))].reshape(-1, 3)
-        _, out, aside = self.barb.frame.local(own).T
-        aside = aside[out < -0.05]
-        excess = np.maximum(self.window[0] - aside, aside - self.window[1])
-        return float(excess.max(initial=0))
+    @property
+    def legs(self) -> Array:
+        """The middle of each, across the tab."""
+        return np.asarray((self.arm.start.extent[:, 1] + self.window) / 2)
 
 
 def no_wedge() -> CannotMeasure:
@@ -113,8 +121,12 @@ def _catches(mesh: Mesh) -> Iterator[tuple[Array, Array, Array]]:
     for face in faces.tolist():
         point, normal, own = centres[face] / areas[face], unit(sums[face]), mesh.of_face(face)
         for way in _ways(mesh, own, normal):
-            if _is_window(mesh, own, point + 0.2 * normal, unit(np.cross(normal, way)), way):
-                yield point, -normal, way
+            # A bar may be thicker than its legs, to either side.
+            depth = float(np.ptp(mesh.corners[own] @ way))
+            for spot in point + np.outer((0, -0.3, 0.3), depth * way):
+                if _is_window(mesh, own, spot + 0.2 * normal, unit(np.cross(normal, way)), way):
+                    yield spot, -normal, way
+                    break
 
 
 def _ways(mesh: Mesh, triangles: Array, normal: Array) -> list[Array]:
@@ -142,21 +154,30 @@ def _stand_in(solid: Solid, frame: Plane, height: float) -> Barb:
     return Barb(solid, frame, points, slopes, np.array([-1, -1]), 1)
 
 
-def _latch(solid: Solid, point: Array, ahead: Array, side: Array) -> Latch | None:
-    """With the mate on `side`."""
-    mesh, aside = mesh_of(solid), unit(np.cross(ahead, side))
-    ways = np.array([-aside, aside])
-    gaps = mesh.cast(np.tile(point - 0.6 * ahead, (2, 1)), ways, _WIDEST)[0]
+def _legs(mesh: Mesh, void: Array, ahead: Array, side: Array) -> tuple[Array, Array] | None:
+    """A point on each leg's face toward `side`, and the mean of their normals."""
+    ways = np.outer((-1, 1), unit(np.cross(ahead, side)))
+    gaps = mesh.cast(np.tile(void, (2, 1)), ways, _WIDEST)[0]
     if not np.isfinite(gaps).all():
         return None
-    legs = point - 0.6 * ahead + (gaps[:, None] + 0.3) * ways
-    (depth, _), (face, _) = mesh.cast(legs, side, _THICKEST)
-    if face < 0 or mesh.normals[face] @ side < 0.9:
+    inside = void + (gaps[:, None] + _INSET) * ways
+    depths, met = mesh.cast(inside, side, _THICKEST)
+    if (met < 0).any() or (mesh.normals[met] @ side < 0.8).any():
         return None
-    out = mesh.normals[face]
-    along = unit(np.cross(out, aside))
-    foot = legs[0] + depth * side
-    frame = Plane(foot + ((point - foot) @ along) * along, along, out)
+    return inside + depths[:, None] * side, unit(mesh.normals[met].sum(axis=0))
+
+
+def _latch(solid: Solid, point: Array, ahead: Array, side: Array) -> Latch | None:
+    """With the mate on `side`."""
+    # On a curved tab, the first try only finds the way in which it bends.
+    mesh, void = mesh_of(solid), point - 0.6 * ahead
+    first = _legs(mesh, void, ahead, side)
+    if (found := first and _legs(mesh, void, ahead, first[1])) is None:
+        return None
+    feet, out = found
+    along = unit(np.cross(out, np.cross(ahead, out)))
+    span, out = math.dist(*feet), unit(np.cross(feet[1] - feet[0], along))
+    frame = Plane(feet[0] + ((point - feet[0]) @ along) * along, along, out)
     barb = _stand_in(solid, frame, 0.5)
     loops = barb.loops()
     chord = start_chord(loops) if loops else None
@@ -164,13 +185,14 @@ def _latch(solid: Solid, point: Array, ahead: Array, side: Array) -> Latch | Non
         return None
     # The bar has the tab's whole section, so the end of the window is not taken for the root.
     bar = cut_at(solid, across(barb, chord.middle - 0.15 * chord.heading, chord.heading))
-    if bar is None or bar.width > gaps.sum() + 2 * _BORDER or bar.depth > 3 * chord.thickness:
+    if bar is None or bar.width > span + 2 * _BORDER or bar.depth > 3 * chord.thickness:
         return None
+    legs = feet - chord.thickness / 2 * out
     head = _head(barb, across(barb, chord.middle + 0.6 * chord.heading, chord.heading), legs)
     arm = None if head is None else arm_of(barb, loops, chord, bar)
     if head is None or arm is None or arm.root < chord.thickness:
         return None
-    return Latch(arm, head, (0.3, 0.3 + float(gaps.sum())))
+    return Latch(arm, head, (_INSET, span - _INSET))
 
 
 def _head(barb: Barb, plane: Plane, legs: Array) -> Array | None:

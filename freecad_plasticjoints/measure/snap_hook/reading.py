@@ -68,6 +68,10 @@ def read(features: Features) -> Reading:
         )
     if wedge:
         notes.append(tr("It is a loop latch. Its legs bend; the barb is the mate's wedge."))
+        if len(equals_of(site, latches_of(site.solid))) > len(equals):
+            caveats["no_wedge"] = tr(
+                "An equal tab catches no wedge on this mate, and holds nothing."
+            )
     elif any(own.is_usual and own is not hook and own.is_rival(hook) for own in fellows):
         notes.append(tr("The arm has another barb. Click that one to rate it."))
     if arm.bend > 25:

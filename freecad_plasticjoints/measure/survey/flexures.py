@@ -18,7 +18,7 @@ from ..fastening.hardware import headed, is_circuit_board
 from ..gear.found_gear import gears_of
 from ..hinge.webs import has_web
 from ..reader import Features
-from ..snap.barb import Barb
+from ..snap.barb import Barb, mean_angle
 from ..snap.mate import is_near
 from ..snap.search import barbs_of
 from ..snap_ball.reading import candidates as spheres
@@ -60,6 +60,7 @@ def flexures(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     if len(solid.faces) >= _FEWEST_FACES and has_web(solid, _THICKEST_WEB, _teeth(solid)):
         yield from (Find(HINGE, joint) for joint in hinge.find([solid], None))
     yield from _arms(solid, others)
+    yield from _latches(solid, others)
 
 
 def _may_have_bead(solid: Solid) -> bool:
@@ -72,17 +73,16 @@ def _teeth(solid: Solid) -> frozenset[int]:
     return frozenset().union(*(gear.faces for gear in gears_of(solid)))
 
 
-def _wedges(solid: Solid) -> list[Barb]:
-    """The barbs that have a lead-in."""
+def _barbs(solid: Solid) -> list[Barb]:
     if len(solid.faces) < _FEWEST_FACES or not may_flex(solid):
         return []
-    barbs, teeth = (own for own in barbs_of(solid) if own.undercut > 0.1), _teeth(solid)
-    return [barb for barb in barbs if barb.has_lead and not barb.faces & teeth]
+    teeth = _teeth(solid)
+    return [barb for barb in barbs_of(solid) if barb.undercut > 0.1 and not barb.faces & teeth]
 
 
 def _likely_tips(solid: Solid) -> list[Tip]:
     """Far quicker than finding every hook."""
-    return list(filter(None, map(tip_of, solid.found(_wedges))))
+    return list(filter(None, (tip_of(barb) for barb in solid.found(_barbs) if barb.has_lead)))
 
 
 def _has_hook(solid: Solid) -> bool:
@@ -114,10 +114,18 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
             hook = cast(Hook, joint["hook"])
             if not any((body & hook.head).any() for body in bodies):
                 yield Find(SNAP_HOOK, with_neighbour(joint, others), _doubt(hook, joint, others))
-    wedged = [own for own in others if any(is_near(barb, solid) for barb in own.found(_wedges))]
+
+
+def _latches(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
+    wedged = [own for own in others if any(is_near(barb, solid) for barb in own.found(_barbs))]
     for joint in snap_hook.caught_latches(solid, wedged):
-        doubt = _doubt(cast(Hook, joint["hook"]), joint, others)
+        latch = cast(Hook, joint["hook"])
+        against, doubt = latch.against(joint["mate"].solid), _doubt(latch, joint, others)
+        if against and against.ramps and mean_angle(against.ramps.lead) > 85:
+            doubt = tr("Neither the lug nor the tab has a lead-in. The lug may go in sideways.")
         yield Find(SNAP_HOOK, with_neighbour(joint, others), doubt)
+    doubt = tr("The tab lies over a wedge, which does not catch it. It may be a faulty latch.")
+    yield from (Find(SNAP_HOOK, own, doubt) for own in snap_hook.loose_latches(solid, wedged))
 
 
 def _doubt(hook: Hook, joint: Features, others: Sequence[Solid]) -> str:

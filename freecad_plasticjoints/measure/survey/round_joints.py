@@ -32,6 +32,8 @@ _SIZE_ON_SIZE, _LEAST_KNURL, _MOST_PRESSED, _LEAST_THREAD = 1e-4, 0.03, 0.06, 0.
 def in_holes(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     """The bosses and the press fits in a solid's holes."""
     own = [] if headed(solid) else bosses_of(solid)
+    # An insert with a flange has the shape of a small boss.
+    own = [b for b in own if not (is_compact(solid, b.land) and assembled_pairs(others, [solid]))]
     bosses = [find for boss in own if (find := _boss(boss, others))]
     yield from bosses
     taken = frozenset().union(*(find.first.faces for find in bosses if len(find.features) > 1))
