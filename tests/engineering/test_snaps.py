@@ -217,6 +217,7 @@ def test_which_part_of_a_ring_flexes():
     assert shared["hub_strain"] * 29.4 + shared["shaft_strain"] * 30 == approx(0.6, rel=1e-4)
     assert ring(material="PP", mate_material="PLA", undercut=1.5).governing.name == "mate_strain"
     assert ring(material="PP", hub_root_distance=3).values["strain"] == approx(1.5 * 1.2 * 0.3 / 9)
+    assert ring(material="PP", hub_wall=5, hub_root_distance=3).values["strain"] == approx(0.02)
 
 
 @pytest.mark.parametrize("kind", SIZES)

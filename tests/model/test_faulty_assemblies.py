@@ -382,7 +382,7 @@ def test_a_flat_crest_is_read_at_its_near_edge_at_any_placement(document, seed):
         shape.transformShape(placement.toMatrix(), True)
         parts.append(feature(document, "Part", shape))
     verdict = api.verdict(api.add_check(document, "snap-ring", parts, material="POM"))
-    assert (verdict.status, verdict.values["flexing_part"]) == ("pass", "shaft")
+    assert (verdict.status, verdict.values["flexing_part"]) == ("pass", "hub")
     assert verdict.values["shaft_end_distance"] == pytest.approx(3.7, abs=0.02)
 
 

@@ -17,6 +17,9 @@ from ..units import Unit, show
 from ..verdict import Verdict
 from .fields import BOTH, FIELDS, HUB, SHAFT
 
+# A tube this many times as stiff as its mate is taken as rigid.
+_RIGID = 5.0
+
 
 @dataclass(frozen=True)
 class _Part:
@@ -70,8 +73,8 @@ def _choose_flexing_part(case: Case) -> None:
         case.values["flexing_part"] = plastic[0]
     elif has_walls and "mate_material" in case.materials:
         case.values["flexing_part"] = BOTH
-    elif _stiffness(case, SHAFT) < _stiffness(case, HUB):
-        case.values["flexing_part"] = SHAFT
+    elif "bead_diameter" in case.values and (shaft := _tube(case, SHAFT)):
+        case.values["flexing_part"] = _at_risk(_tube(case, HUB), shaft)
     case.origins["flexing_part"] = Origin.ASSUMED
 
 
@@ -83,9 +86,12 @@ def _tube(case: Case, part: str, thickening: float = 0.0) -> Tube | None:
     return Tube(case["bead_diameter"], wall, part == HUB, case["poisson"], *ends)
 
 
-def _stiffness(case: Case, part: str) -> float:
-    tube = _tube(case, part) if "bead_diameter" in case.values else None
-    return tube.stiffness if tube else math.inf
+def _at_risk(hub: Tube | None, shaft: Tube) -> str:
+    """The one that the whole undercut would strain more, unless that is far the stiffer."""
+    if hub is None or hub.stiffness > _RIGID * shaft.stiffness:
+        return SHAFT
+    strains_more = shaft.root_strain(1.0) > max(hub.root_strain(1.0), 1 / hub.diameter)
+    return SHAFT if strains_more and shaft.stiffness < _RIGID * hub.stiffness else HUB
 
 
 def _parts(case: Case, thickening: float) -> dict[str, _Part]:
