@@ -14,6 +14,7 @@ from ..snap.ramps import SnapDetail
 from .fields import L_SHAPE, STRAIGHT
 
 _STEPS = 40
+_SIZES = "length", "width", "root_thickness", "tip_thickness"
 
 
 @dataclass(frozen=True)
@@ -34,6 +35,10 @@ class Section:
 @dataclass(frozen=True)
 class HookDetail(SnapDetail):
     sections: tuple[Section, ...]
+
+    @cached_property
+    def beam(self) -> "Beam":
+        return Beam(self.sections)
 
 
 @dataclass(frozen=True)
@@ -82,6 +87,8 @@ def beam_of(case: Case, thickening: float = 0.0) -> Beam:
     thickened(min(case["root_thickness"], case["tip_thickness"]), thickening)
     detail = case.measured.detail
     if isinstance(detail, HookDetail):
+        if not thickening and all(case[name] == case.measured.values[name] for name in _SIZES):
+            return detail.beam
         return Beam(tuple(_scaled(case, detail.sections, thickening)))
     line = list(_centre_line(case))
     return Beam(tuple(_typed(case, *place, place[0] / line[-1][0], thickening) for place in line))
@@ -93,13 +100,12 @@ def _between(first: float, second: float, share: float) -> float:
 
 def _scaled(case: Case, sections: tuple[Section, ...], thickening: float) -> Iterator[Section]:
     """The measured sections, stretched to the sizes that are typed over them."""
-    was = {name: float(case.measured.values[name]) for name in ("length", "width")}
-    root, tip = (float(case.measured.values[f"{end}_thickness"]) for end in ("root", "tip"))
-    longer, wider = case["length"] / was["length"], case["width"] / was["width"]
+    length, width, root, tip = (float(case.measured.values[name]) for name in _SIZES)
+    longer, wider = case["length"] / length, case["width"] / width
+    new_root, new_tip = case["root_thickness"] + thickening, case["tip_thickness"] + thickening
     for section in sections:
         share = section.position / sections[-1].position
-        now = _between(case["root_thickness"], case["tip_thickness"], share) + thickening
-        thicker = now / _between(root, tip, share)
+        thicker = (new_root + (new_tip - new_root) * share) / (root + (tip - root) * share)
         yield Section(
             section.position * longer,
             section.lever * longer,
