@@ -191,7 +191,8 @@ def _is_dismissed(find: Find, place: Place, record: Record) -> bool:
     part = [place.part.anchor.Name, place.part.path]
     own = _spot(part, place.frame, find.kind.name, find.features)
     return any(
-        all(other[name] == own[name] for name in ("family", "part", "sizes"))
+        all(other[name] == own[name] for name in ("family", "part"))
+        and other["sizes"][:2] == own["sizes"][:2]
         and math.dist(other["centre"], own["centre"]) < max(_SAME_PLACE, find.first.size / 4)
         for other in record.dismissed
     )

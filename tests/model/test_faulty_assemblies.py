@@ -362,8 +362,10 @@ def test_a_knurl_is_read_over_its_crests_and_is_no_gear(document):
 
 def test_a_boss_follows_its_lid_and_a_scan_adds_no_twin_to_a_check_without_it(document):
     parts = [feature(document, "Part", shape) for shape in screwed()]
-    api.add_check(document, "boss", parts[:2], material="POM")
+    bare = api.add_check(document, "boss", parts[:2], material="POM")
     assert api.scan_document(document, "POM") == []
+    api.dismiss(bare)
+    assert api.scan_document(document) == []
     check = api.add_check(document, "boss", parts, material="POM")
     assert check.Status == "pass"
     parts[2].Placement.Base.x = 1
