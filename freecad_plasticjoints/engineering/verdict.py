@@ -67,9 +67,11 @@ class Criterion:
         if self.value is None or self.limit is None:
             return ""
         value, limit = show(self.value, self.unit), show(self.limit, self.unit)
+        is_on_limit = value == limit
+        must_exceed = self.status is not Status.PASS if is_on_limit else limit == show(0, self.unit)
         if not self.at_least:
             pattern = tr("{value}, limit {limit}")
-        elif (self.status is not Status.PASS) if value == limit else (limit == show(0, self.unit)):
+        elif must_exceed:
             pattern = tr("{value}, needs more than {limit}")
         else:
             pattern = tr("{value}, needs at least {limit}")

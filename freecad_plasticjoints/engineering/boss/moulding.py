@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from ...words import tr
 from ..case import Case, Facts
+from ..fastening.rules import Judge
 from ..judging import Comparison, Rule
 from ..units import Unit, length_above, show
 from ..verdict import Criterion, Status
@@ -12,28 +13,19 @@ from ..verdict import Criterion, Status
 _MOST_WALL, _LEAST_FLOOR = 0.6, 0.2
 
 
-def moulding_criteria(case: Case) -> Iterator[Criterion]:
+def moulding_criteria(own: Judge) -> Iterator[Criterion]:
+    case = own.case
     material, wall = case.materials.get("material"), case.get("wall_thickness")
     if material and material.process == "printed":
         return
-    if floor := case.get("floor_thickness"):
-        yield _fills(case, floor)
+    if case.get("floor_thickness"):
+        # A floor as thick as the wall round it fills as that does, however wide the hole.
+        least = min(_LEAST_FLOOR * case["hole_diameter"], wall or math.inf)
+        rule = Rule("thin_floor", tr("Floor of the hole"), "≥ min(0.2·d_h, wall)", "RPWORLD")
+        advice = tr("So thin a floor may not fill, or may bulge. Leave {size} under the hole.")
+        yield own.at_least(rule, "floor_thickness", least, advice)
     if wall is not None and case.values["is_visible"]:
         yield from _sinks(case, wall)
-
-
-def _fills(case: Case, floor: float) -> Criterion:
-    # A floor as thick as the wall round it fills as that does, however wide the hole.
-    least = min(_LEAST_FLOOR * case["hole_diameter"], case.get("wall_thickness") or math.inf)
-    rule = Rule(
-        "thin_floor", tr("Floor of the hole"), "≥ min(0.2·d_h, wall)", "RPWORLD", Status.WARN
-    )
-    enough = length_above(least - 1e-6)
-    advice = tr("So thin a floor may not fill, or may bulge. Leave {size} under the hole.").format(
-        size=show(enough, Unit.LENGTH)
-    )
-    comparison = Comparison(floor, least * (1 - 1e-6), Unit.LENGTH, at_least=True)
-    return rule.advised(comparison, Facts(case), advice, {"floor_thickness": enough})
 
 
 def _sinks(case: Case, wall: float) -> Iterator[Criterion]:

@@ -98,7 +98,7 @@ def judge(case: Case) -> Verdict:
     if case["outer_diameter"] <= case["hole_diameter"]:
         raise InputError(tr("outer_diameter must exceed hole_diameter."))
     own = Judge(case, FIELDS)
-    criteria = [*_proportions(own), *_loads(own), *_material(case), *moulding_criteria(case)]
+    criteria = [*_proportions(own), *_loads(own), *_material(case), *moulding_criteria(own)]
     values = own.figures(
         pull_out_force=pull_out_force,
         strip_torque=strip_torque,

@@ -100,7 +100,7 @@ def judge(case: Case) -> Verdict:
         next(sizes),
     )
     notes = [tr("Pull-out and jack-out are estimates; the insert's maker has tested figures.")]
-    criteria = [*_shape(own), _strain(case), *_loads(own), *moulding_criteria(case)]
+    criteria = [*_shape(own), _strain(case), *_loads(own), *moulding_criteria(own)]
     return Verdict("insert", criteria, values, notes=notes, subject=subject)
 
 

@@ -116,4 +116,4 @@ def bears_on(boss: Boss, insert: Filling, features: Features) -> bool | None:
         for half in zip(*(part.spans(radius) for part in parts), strict=True)
     )
     gap = gaps[_ENOUGH - 1]
-    return gap < _TOUCHING if not _TOUCHING <= gap <= FLUSH else None
+    return None if _TOUCHING <= gap <= FLUSH else gap < _TOUCHING

@@ -126,9 +126,11 @@ def _on_the_way(own: _Body, other: _Body, length: float) -> Iterator[Clash]:
         rises = np.arctan2(tops - pivot - _GIVE, out)
         arcs = np.column_stack([np.hypot(out, tops - pivot), places[:, 1]])
         kept = np.flatnonzero(tops > pivot + 2 * _LATCH)
-        for shift in ((0, 0), *_DODGES, (0, 0)):
-            met = other.first_met(arcs[kept] + shift, -rises[kept], length)
-            kept, met = kept[np.isfinite(met)], met[np.isfinite(met)]
+        met = other.first_met(arcs[kept], -rises[kept], length)
+        kept, met = kept[np.isfinite(met)], met[np.isfinite(met)]
+        for shift in _DODGES:
+            still = np.isfinite(other.first_met(arcs[kept] + shift, -rises[kept], length))
+            kept, met = kept[still], met[still]
         heights = pivot + out[kept] * np.tan(met)
         yield from _clashes(places[kept, 0], tops[kept], heights, is_passing=True)
 

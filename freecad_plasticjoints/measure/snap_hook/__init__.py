@@ -39,9 +39,11 @@ def caught_latches(solid: Solid, others: Sequence[Solid]) -> list[Features]:
     return [joint for joint in joints if "mate" in joint]
 
 
-def loose_latches(solid: Solid, others: Sequence[Solid]) -> list[Features]:
+def loose_latches(
+    solid: Solid, others: Sequence[Solid], caught: Sequence[Features]
+) -> list[Features]:
     """Tabs that lie over a wedge, which does not catch them."""
-    taken = [cast(Hook, joint["hook"]) for joint in caught_latches(solid, others)]
+    taken = [cast(Hook, joint["hook"]) for joint in caught]
     joints: list[Features] = []
     for latch in latches_of(solid) if others else ():
         mate = next((own for own in others if latch.wedge_on(own)), None)

@@ -118,14 +118,17 @@ def _arms(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
 
 def _latches(solid: Solid, others: Sequence[Solid]) -> Iterator[Find]:
     wedged = [own for own in others if any(is_near(barb, solid) for barb in own.found(_barbs))]
-    for joint in snap_hook.caught_latches(solid, wedged):
+    caught = snap_hook.caught_latches(solid, wedged)
+    for joint in caught:
         latch = cast(Hook, joint["hook"])
         against, doubt = latch.against(joint["mate"].solid), _doubt(latch, joint, others)
         if against and against.ramps and mean_angle(against.ramps.lead) > 85:
             doubt = tr("Neither the lug nor the tab has a lead-in. The lug may go in sideways.")
         yield Find(SNAP_HOOK, with_neighbour(joint, others), doubt)
     doubt = tr("The tab lies over a wedge, which does not catch it. It may be a faulty latch.")
-    yield from (Find(SNAP_HOOK, own, doubt) for own in snap_hook.loose_latches(solid, wedged))
+    yield from (
+        Find(SNAP_HOOK, own, doubt) for own in snap_hook.loose_latches(solid, wedged, caught)
+    )
 
 
 def _doubt(hook: Hook, joint: Features, others: Sequence[Solid]) -> str:
